@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.jbs</groupId>
+    <artifactId>jbs</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.jbs.dsl.tests</artifactId>
+  <name>JBS Tests</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jbs</groupId>
+      <artifactId>org.jbs.cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
