@@ -1,0 +1,18 @@
+package org.jbs.dsl.internal.data.graph;
+
+import java.util.List;
+import java.util.Optional;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.Points;
+
+/**
+ * What a graph file holds.
+ *
+ * @param positions one for each node, fit for drawing but not for measuring
+ * @param notes what was left out of the graph
+ */
+public record GraphFile(Graph graph, Optional<Points> positions, List<String> notes) {
+  public GraphFile {
+    notes = List.copyOf(notes);
+  }
+}
