@@ -1,0 +1,66 @@
+package org.jbs.solvers.scheduling.internal;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.scheduling.InterferenceModel;
+import org.jbs.solvers.scheduling.Schedule;
+import org.jbs.solvers.scheduling.SchedulingInstance;
+import org.jbs.solvers.scheduling.internal.check.ScheduleChecker;
+
+/** Gathers the algorithms, the bounds and the checker of scheduling. */
+public final class SchedulingProblem extends AbstractProblem<SchedulingInstance, Schedule> {
+  public SchedulingProblem() {
+    super("schedule", Sense.MINIMISE);
+  }
+
+  @Override
+  public List<Algorithm<SchedulingInstance, Schedule>> implementations() {
+    return List.of(new Auto());
+  }
+
+  @Override
+  public Bound quickBound(SchedulingInstance instance, BooleanSupplier cancelled) {
+    return CountingBound.of(instance);
+  }
+
+  @Override
+  public Recheck recheck(
+      SchedulingInstance instance, Certificate certificate, BooleanSupplier cancelled) {
+    return certificate.method().equals(CountingBound.METHOD)
+        ? new Recheck.Proves(CountingBound.of(instance).value())
+        : new Recheck.Fails("a schedule has no proof by " + certificate.method());
+  }
+
+  @Override
+  public List<Violation> check(SchedulingInstance instance, Schedule schedule) {
+    return ScheduleChecker.check(instance, schedule);
+  }
+
+  @Override
+  public Rational value(SchedulingInstance instance, Schedule schedule) {
+    return Rational.of(schedule.rounds().size());
+  }
+
+  @Override
+  public void digest(SchedulingInstance instance, Digest digest) {
+    digest.add(instance.stations()).add(instance.users()).add(instance.ranges());
+    digest.add(IntStream.range(0, instance.users().size()).map(instance::demand).toArray());
+    if (instance.interference() instanceof InterferenceModel.Disk disk) {
+      digest.add("disk").add(disk.scale()).add(disk.margin());
+    } else if (instance.interference() instanceof InterferenceModel.Sinr sinr) {
+      digest.add("sinr").add(sinr.exponent()).add(sinr.decibels());
+    }
+    digest.add(instance.pins().size());
+    instance.pins().forEach(pin -> digest.add(pin.user()).add(pin.station()).add(pin.round()));
+  }
+}
