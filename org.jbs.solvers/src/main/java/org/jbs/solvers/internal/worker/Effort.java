@@ -1,0 +1,54 @@
+package org.jbs.solvers.internal.worker;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jbs.solvers.internal.Search;
+
+/**
+ * What one solve may spend, and how. The search's own deadline always applies too.
+ *
+ * @param work the limit in OR-Tools' deterministic seconds, each about one to three real ones
+ * @param timeLimit a limit on the clock, which untimed searches ignore
+ * @param threads CP-SAT's threads; untimed searches use one, so that they repeat exactly
+ * @param parameters further SatParameters or GlopParameters in protobuf's text format
+ */
+public record Effort(double work, Optional<Duration> timeLimit, int threads, String parameters) {
+  /** Limits the work, in timed and untimed searches alike. */
+  public static Effort work(double deterministicSeconds) {
+    return new Effort(deterministicSeconds, Optional.empty(), 1, "");
+  }
+
+  /** Goes on until a timed search stops, and limits the work of an untimed one. */
+  public static Effort untilStopped(Search<?> search, double workIfUntimed) {
+    return work(search.isTimed() ? Double.POSITIVE_INFINITY : workIfUntimed);
+  }
+
+  public Effort withTimeLimit(Duration limit) {
+    return new Effort(work, Optional.of(limit), threads, parameters);
+  }
+
+  public Effort withThreads(int count) {
+    return new Effort(work, timeLimit, count, parameters);
+  }
+
+  /** Adds parameters, such as {@code linearization_level:2}. */
+  public Effort with(String more) {
+    return new Effort(work, timeLimit, threads, (parameters + " " + more).strip());
+  }
+
+  Duration time(Search<?> search) {
+    Duration remaining = search.remaining();
+    return timeLimit
+        .filter(limit -> search.isTimed() && limit.compareTo(remaining) < 0)
+        .orElse(remaining);
+  }
+
+  Message appendTo(Message request, Search<?> search) {
+    return request
+        .putReal(work)
+        .putReal(search.isTimed() ? time(search).toMillis() / 1e3 : Double.POSITIVE_INFINITY)
+        .put(search.isTimed() ? threads : 1)
+        .put(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
+        .put(parameters);
+  }
+}
