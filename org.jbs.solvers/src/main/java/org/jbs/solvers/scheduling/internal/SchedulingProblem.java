@@ -16,6 +16,8 @@ import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.check.ScheduleChecker;
+import org.jbs.solvers.scheduling.internal.proof.Certificates;
+import org.jbs.solvers.scheduling.internal.proof.QuickBound;
 
 /** Gathers the algorithms, the bounds and the checker of scheduling. */
 public final class SchedulingProblem extends AbstractProblem<SchedulingInstance, Schedule> {
@@ -30,15 +32,13 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
 
   @Override
   public Bound quickBound(SchedulingInstance instance, BooleanSupplier cancelled) {
-    return CountingBound.of(instance);
+    return QuickBound.of(instance, cancelled);
   }
 
   @Override
   public Recheck recheck(
       SchedulingInstance instance, Certificate certificate, BooleanSupplier cancelled) {
-    return certificate.method().equals(CountingBound.METHOD)
-        ? new Recheck.Proves(CountingBound.of(instance).value())
-        : new Recheck.Fails("a schedule has no proof by " + certificate.method());
+    return Certificates.recheck(instance, certificate, cancelled);
   }
 
   @Override

@@ -1,0 +1,155 @@
+package org.jbs.solvers.scheduling.internal.proof;
+
+import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.scheduling.Schedule;
+import org.jbs.solvers.scheduling.Schedule.Transmission;
+import org.jbs.solvers.scheduling.SchedulingInstance;
+import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
+
+/**
+ * Decides whether an instance has a schedule at all, cheaply enough for every keystroke.
+ *
+ * <p>It has one exactly when everyone is in range and the pins of each round fit together, as every
+ * other transmission can have a new round to itself.
+ */
+public final class Feasibility {
+  private static final int MOST_OF_A_KIND = 100;
+  private static final long SINR_STEPS = 100_000_000;
+
+  private final Network network;
+  private final List<Pin> pins;
+  private final Budget budget;
+  private final List<Obstacle> obstacles = new ArrayList<>();
+  private final NavigableMap<Integer, List<Transmission>> rounds = new TreeMap<>();
+  private boolean undecided;
+
+  private Feasibility(Network network, BooleanSupplier cancelled) {
+    this.network = network;
+    pins = network.instance.pins();
+    budget = new Budget(Long.MAX_VALUE, cancelled);
+  }
+
+  /** Examines an instance. The test of ranges is linear in time and runs to its end regardless. */
+  public static Feasibility of(SchedulingInstance instance, BooleanSupplier cancelled) {
+    Feasibility feasibility = new Feasibility(new Network(instance), cancelled);
+    feasibility.testRanges();
+    feasibility.testPins();
+    return feasibility;
+  }
+
+  /** Returns why there is no schedule: the first hundred users out of reach, and pins at fault. */
+  public List<Obstacle> obstacles() {
+    return List.copyOf(obstacles);
+  }
+
+  /**
+   * Returns the rounds up to the last pinned one, with the transmissions pinned to them. Returns
+   * nothing if there is an obstacle, or if the search for stations was cancelled or gave up.
+   */
+  public Optional<Schedule> pinnedRounds() {
+    if (undecided || !obstacles.isEmpty()) {
+      return Optional.empty();
+    }
+    int count = rounds.isEmpty() ? 0 : rounds.lastKey() + 1;
+    List<List<Transmission>> all = new ArrayList<>(Collections.nCopies(count, List.of()));
+    rounds.forEach(all::set);
+    return Optional.of(new Schedule(all));
+  }
+
+  private void testRanges() {
+    if (network.reach.unlimitedCount() > 0) {
+      return;
+    }
+    for (int user = 0; user < network.users.size() && obstacles.size() < MOST_OF_A_KIND; user++) {
+      if (network.instance.demand(user) > 0 && !isReached(user)) {
+        String name = network.users.name(user);
+        Violation violation = Violation.of("no station has " + name + " in range", name);
+        obstacles.add(new Obstacle(Obstacle.Kind.UNREACHABLE_USER, violation, user, List.of()));
+      }
+    }
+  }
+
+  private boolean isReached(int user) {
+    return network.reach.any(user, station -> true);
+  }
+
+  private void testPins() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    Map<Integer, List<Integer>> byRound = new TreeMap<>();
+    for (int place = 0; place < pins.size(); place++) {
+      Pin pin = pins.get(place);
+      String user = network.users.name(pin.user());
+      int demand = network.instance.demand(pin.user());
+      if (counts.merge(pin.user(), 1, Integer::sum) > demand) {
+        String message =
+            user + " needs " + Words.count(demand, "transmission") + " but has more pins than that";
+        report(Obstacle.Kind.TOO_MANY_PINS, Violation.of(message, user), List.of(place));
+      } else if (pin.station() != ANY && !network.reach.reaches(pin.station(), pin.user())) {
+        String station = network.stations.name(pin.station());
+        String message = user + " is pinned to " + station + " but lies outside its range";
+        report(
+            Obstacle.Kind.PIN_OUT_OF_RANGE, Violation.of(message, user, station), List.of(place));
+      } else if (pin.round() != ANY && isReached(pin.user())) {
+        byRound.computeIfAbsent(pin.round(), round -> new ArrayList<>()).add(place);
+      }
+    }
+    Budget shared = network.blocking.isAdditive() ? budget.part(SINR_STEPS) : budget;
+    byRound.forEach((round, places) -> testRound(round, places, shared));
+  }
+
+  private void testRound(int round, List<Integer> places, Budget shared) {
+    OneRound.Verdict verdict =
+        new OneRound(network).serve(places.stream().map(pins::get).toList(), shared);
+    if (verdict instanceof OneRound.Fits fits) {
+      rounds.put(round, fits.round());
+    } else if (verdict instanceof OneRound.Clash clash) {
+      List<Integer> clashing = clash.places().stream().map(places::get).toList();
+      report(
+          Obstacle.Kind.PINS_CLASH,
+          explain(round, clashing.stream().map(pins::get).toList()),
+          clashing.stream().sorted(Comparator.reverseOrder()).toList());
+    } else {
+      undecided = true;
+    }
+  }
+
+  private Violation explain(int round, List<Pin> clashing) {
+    List<String> names =
+        network.userNames(clashing.stream().mapToInt(Pin::user).distinct().toArray());
+    String where = "round " + (round + 1L);
+    if (names.size() == 1) {
+      return new Violation(names.get(0) + " is pinned twice in " + where, names);
+    }
+    Pin first = clashing.get(0);
+    String cause = Words.list(names) + " cannot be served together";
+    if (names.size() == 2 && first.station() != ANY) {
+      String station = network.stations.name(first.station());
+      if (network.blocking.blocks(first.station(), first.user(), clashing.get(1).user())) {
+        cause = station + " -> " + names.get(0) + " blocks " + names.get(1);
+      }
+    } else if (!network.blocking.isAdditive()) {
+      List<String> others = names.subList(1, names.size());
+      String victims =
+          others.size() <= 3 ? Words.alternatives(others) : "one of " + Words.list(others);
+      cause = "every station that can serve " + names.get(0) + " blocks " + victims;
+    }
+    return new Violation("the pins in " + where + " clash: " + cause, names);
+  }
+
+  private void report(Obstacle.Kind kind, Violation violation, List<Integer> places) {
+    obstacles.add(new Obstacle(kind, violation, pins.get(places.get(0)).user(), places));
+  }
+}

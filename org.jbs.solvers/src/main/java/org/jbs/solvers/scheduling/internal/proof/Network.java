@@ -1,0 +1,105 @@
+package org.jbs.solvers.scheduling.internal.proof;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.scheduling.InterferenceModel;
+import org.jbs.solvers.scheduling.SchedulingInstance;
+import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
+import org.jbs.solvers.scheduling.internal.Blocking;
+
+/** An instance with the indexes that all proofs share. Thread-safe. */
+final class Network {
+  final SchedulingInstance instance;
+  final Points users;
+  final Points stations;
+  final Reach reach;
+  final Blocking blocking;
+  private final Int2ObjectMap<List<Pin>> pinsByUser = new Int2ObjectLinkedOpenHashMap<>();
+
+  Network(SchedulingInstance instance) {
+    this.instance = instance;
+    users = instance.users();
+    stations = instance.stations();
+    reach = new Reach(instance);
+    blocking = new Blocking(instance);
+    for (Pin pin : instance.pins()) {
+      pinsByUser.computeIfAbsent(pin.user(), user -> new ArrayList<>()).add(pin);
+    }
+  }
+
+  List<Pin> pinsOf(int user) {
+    return pinsByUser.getOrDefault(user, List.of());
+  }
+
+  /** Tells whether two users are one, or lie at one place and so block each other. */
+  boolean inseparable(int user, int other) {
+    if (user == other || Distances.squared(users, user, users, other) > 0) {
+      return user == other;
+    }
+    boolean lenient =
+        instance.interference() instanceof InterferenceModel.Sinr sinr
+            && sinr.decibels().signum() < 0;
+    return !lenient && Distances.exactSquared(users, user, users, other).signum() == 0;
+  }
+
+  /** Splits the demands of these users by the station they are pinned to. */
+  List<Need> needsOf(int... someUsers) {
+    List<Need> needs = new ArrayList<>(someUsers.length);
+    for (int user : someUsers) {
+      int free = instance.demand(user);
+      if (pinsByUser.containsKey(user)) {
+        Map<Integer, Integer> pinned = new TreeMap<>();
+        for (Pin pin : pinsOf(user)) {
+          if (pin.station() != SchedulingInstance.ANY && free > 0) {
+            pinned.merge(pin.station(), 1, Integer::sum);
+            free--;
+          }
+        }
+        pinned.forEach((station, count) -> needs.add(new Need(user, station, count)));
+      }
+      if (free > 0) {
+        needs.add(new Need(user, SchedulingInstance.ANY, free));
+      }
+    }
+    return needs;
+  }
+
+  /** Returns the certificate's term for a need: the user, and the station if it is pinned. */
+  Certificate.Term term(Need need, long weight) {
+    String user = users.name(need.user());
+    return new Certificate.Term(
+        need.isPinned() ? List.of(user, stations.name(need.station())) : List.of(user),
+        Rational.of(weight));
+  }
+
+  Certificate certificate(String method, List<Need> needs) {
+    return new Certificate(method, needs.stream().map(need -> term(need, 1)).toList());
+  }
+
+  List<String> userNames(int[] someUsers) {
+    return Arrays.stream(someUsers).mapToObj(users::name).toList();
+  }
+
+  /** Returns "a, b and c" for a few users, else "40 users around station A". */
+  String describe(int[] someUsers) {
+    if (someUsers.length <= 4 || stations.size() == 0) {
+      return Words.list(userNames(someUsers));
+    }
+    double x = Arrays.stream(someUsers).mapToDouble(users::x).average().orElseThrow();
+    double y = Arrays.stream(someUsers).mapToDouble(users::y).average().orElseThrow();
+    String count = Words.count(someUsers.length, "user");
+    return someUsers.length == users.size()
+        ? "the " + count
+        : count + " around station " + stations.name(reach.nearest(x, y, 1)[0]);
+  }
+}
