@@ -3,8 +3,10 @@ package org.jbs.solvers.internal.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Graph;
+import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
 import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
@@ -56,6 +58,23 @@ public final class Certificates {
       }
     }
     return Optional.empty();
+  }
+
+  /** Checks that the named nodes all conflict, and adds up what each of them needs. */
+  public static Recheck recheckClique(
+      Graph graph, Certificate certificate, Conflicting test, IntFunction<Rational> needs) {
+    NameIndex index = new NameIndex(graph.names());
+    Optional<String> flaw = flaw(certificate, index);
+    if (flaw.isPresent()) {
+      return new Recheck.Fails(flaw.get());
+    }
+    int[] clique = nodes(certificate.names(), index);
+    return gap(graph, clique, test)
+        .<Recheck>map(Recheck.Fails::new)
+        .orElseGet(
+            () ->
+                new Recheck.Proves(
+                    Arrays.stream(clique).mapToObj(needs).reduce(Rational.ZERO, Rational::plus)));
   }
 
   /** Returns the refusal of a method that a problem does not know. */

@@ -11,6 +11,7 @@ public final class StepBudget {
 
   private final BooleanSupplier stop;
   private final @Nullable StepBudget whole;
+  private final long size;
   private long left;
   private long nextPoll;
 
@@ -21,6 +22,7 @@ public final class StepBudget {
   private StepBudget(long steps, BooleanSupplier stop, @Nullable StepBudget whole) {
     this.stop = stop;
     this.whole = whole;
+    size = steps;
     left = steps;
     nextPoll = steps - POLL_INTERVAL;
   }
@@ -28,6 +30,11 @@ public final class StepBudget {
   /** Returns a budget of at most so many steps, which are charged to this one too. */
   public StepBudget part(long steps) {
     return new StepBudget(Math.min(steps, left), () -> false, this);
+  }
+
+  /** Returns a fresh budget as large as this one was, which is called off with it. */
+  public StepBudget renewed() {
+    return new StepBudget(size, whole == null ? stop : whole.renewed().stop);
   }
 
   /** Charges steps and tells whether work may go on. */

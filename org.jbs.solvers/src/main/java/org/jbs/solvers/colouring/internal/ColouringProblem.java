@@ -1,0 +1,59 @@
+package org.jbs.solvers.colouring.internal;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.colouring.ColouringInstance;
+import org.jbs.solvers.colouring.Colours;
+import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.Recheck;
+
+/** Joins the algorithms, the checker and the bounds of {@code colour}. */
+public final class ColouringProblem extends AbstractProblem<ColouringInstance, Colours> {
+  public ColouringProblem() {
+    super("colour", Sense.MINIMISE);
+  }
+
+  @Override
+  public List<Algorithm<ColouringInstance, Colours>> implementations() {
+    return List.of(
+        SearchedColouring.AUTO,
+        FrugalColouring.FIRST_FIT,
+        FrugalColouring.DEGENERACY,
+        FrugalColouring.DSATUR,
+        SearchedColouring.TABU,
+        SearchedColouring.EXACT);
+  }
+
+  @Override
+  public List<Violation> check(ColouringInstance instance, Colours answer) {
+    return ColouringChecker.check(instance, answer);
+  }
+
+  @Override
+  public Rational value(ColouringInstance instance, Colours answer) {
+    return Rational.of(answer.count());
+  }
+
+  @Override
+  public Bound quickBound(ColouringInstance instance, BooleanSupplier cancelled) {
+    return ColouringBounds.quick(instance, cancelled);
+  }
+
+  @Override
+  public Recheck recheck(
+      ColouringInstance instance, Certificate certificate, BooleanSupplier cancelled) {
+    return ColouringBounds.recheck(instance, certificate, cancelled);
+  }
+
+  @Override
+  public void digest(ColouringInstance instance, Digest digest) {
+    digest.add(instance.graph()).add(instance.distance());
+  }
+}

@@ -1,0 +1,108 @@
+package org.jbs.solvers.colouring.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.colouring.ColouringInstance;
+import org.jbs.solvers.colouring.Colours;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.fractional.HotSpots;
+import org.jbs.solvers.internal.fractional.SlotSearch;
+import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.graph.CliqueSearch;
+import org.jbs.solvers.internal.graph.Degeneracy;
+import org.jbs.solvers.internal.graph.HeavySet;
+import org.jbs.solvers.internal.graph.StepBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the gap between a colouring and its bound in rounds of growing effort.
+ *
+ * <p>One lane shares its time among the eviction search, which is best on large sparse graphs,
+ * cliques, the fractional bound and exact search. The others run tabu search.
+ */
+final class Portfolio {
+  private static final long UNTIMED_STEPS = 400_000_000;
+  private static final long MAX_ROUND_STEPS = 1_000_000_000;
+
+  private final ColouringInstance instance;
+  private final Adjacency graph;
+  private final Degeneracy degeneracy;
+  private final Ascent ascent;
+  private final HotSpots spots;
+  private final Core core;
+  private @Nullable SlotSearch evictions;
+  private boolean cliqueIsLargest;
+
+  Portfolio(
+      ColouringInstance instance, Adjacency graph, Degeneracy degeneracy, Search<Colours> search) {
+    this.instance = instance;
+    this.graph = graph;
+    this.degeneracy = degeneracy;
+    ascent = new Ascent(graph, degeneracy);
+    spots = new HotSpots(graph, node -> Rational.ONE, search.seed());
+    core = new Core(graph, degeneracy, bound(search));
+  }
+
+  void run(Search<Colours> search) {
+    SplittableRandom random = new SplittableRandom(search.seed());
+    List<Descent> descents =
+        Stream.generate(() -> new Descent(graph, degeneracy, random.split()))
+            .limit(Math.max(1, search.lanes(2) - 1))
+            .toList();
+    long steps = Math.min(UNTIMED_STEPS, 100_000 + 100 * graph.volume());
+    for (;
+        !search.stopped() && (search.isTimed() || steps <= UNTIMED_STEPS);
+        steps = Math.min(2 * steps, MAX_ROUND_STEPS)) {
+      long share = steps;
+      List<Consumer<Search<Colours>>> lanes = new ArrayList<>();
+      lanes.add(lane -> mixed(share, lane));
+      descents.forEach(descent -> lanes.add(lane -> descent.run(share, lane)));
+      search.inParallel(lanes);
+    }
+  }
+
+  private void mixed(long steps, Search<Colours> lane) {
+    StepBudget budget = new StepBudget(steps, lane::stopped);
+    if (!cliqueIsLargest) {
+      HeavySet clique = CliqueSearch.largest(graph, budget.part(steps / 3));
+      cliqueIsLargest = clique.isProven();
+      lane.prove(ColouringBounds.clique(instance, clique.nodes()));
+    }
+    evict(budget.part(graph.size() > Backtracking.MAX_NODES ? steps * 2 / 3 : steps / 4), lane);
+    SlotSearch ranking = evictions;
+    if (ranking != null && !lane.stopped()) {
+      spots.run(
+          core.lift(ranking.hardestFirst()),
+          Palette.classes(Palette.raw(lane.best().orElseThrow())),
+          () -> bound(lane),
+          budget.part(budget.left() * 2 / 3),
+          prices -> lane.prove(ColouringBounds.priced(instance, prices)));
+    }
+    ascent.run(budget.left(), lane);
+  }
+
+  private void evict(StepBudget budget, Search<Colours> lane) {
+    Colours best = lane.best().orElseThrow();
+    Adjacency rest = core.graph();
+    if (lane.stopped() || !SlotSearch.fits(rest, best.count())) {
+      return;
+    }
+    SlotSearch search = evictions;
+    if (search == null || search.slotCount() > best.count()) {
+      int[] ones = IntStream.range(0, rest.size()).map(node -> 1).toArray();
+      search = new SlotSearch(rest, ones, Palette.classes(core.restrict(best)), lane.seed());
+      evictions = search;
+    }
+    search.run(bound(lane), budget);
+    lane.offer(core.extend(Palette.raw(search.best(), rest.size())));
+  }
+
+  private static int bound(Search<Colours> search) {
+    return (int) search.bound().orElseThrow().value().toLong();
+  }
+}

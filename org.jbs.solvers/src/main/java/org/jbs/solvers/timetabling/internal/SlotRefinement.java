@@ -1,0 +1,100 @@
+package org.jbs.solvers.timetabling.internal;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.fractional.SlotSearch;
+import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.graph.CliqueSearch;
+import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.timetabling.Timetable;
+import org.jbs.solvers.timetabling.TimetableInstance;
+
+/** A {@link SlotSearch} whose slots are split whenever it has stopped making progress. */
+final class SlotRefinement {
+  private static final int MAX_SLOTS = 8000;
+  private static final int MAX_SPLIT = 7;
+
+  private final TimetableInstance instance;
+  private final Adjacency graph;
+  private final long seed;
+  private Slots slots;
+  private SlotSearch search;
+  private int goal;
+  private int[] ranked;
+
+  SlotRefinement(
+      TimetableInstance instance, Adjacency graph, Slots slots, List<int[]> start, long seed) {
+    this.instance = instance;
+    this.graph = graph;
+    this.slots = slots;
+    this.seed = seed;
+    search = new SlotSearch(graph, slots.needs(), start, seed);
+    ranked = search.hardestFirst();
+  }
+
+  /** Returns the nodes that have a demand, the hardest to place first. */
+  int[] ranked() {
+    return ranked;
+  }
+
+  List<int[]> best() {
+    return search.best();
+  }
+
+  /** Searches for so many steps, and first splits the slots if the last call has stalled. */
+  void run(long steps, Search<Timetable> lane) {
+    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Rational bound = lane.bound().orElseThrow().value();
+    do {
+      if (goal == 0) {
+        goal = goal(budget);
+      }
+      int least = (int) Math.max(goal, bound.dividedBy(slots.length()).ceiling().toLong());
+      int before = search.slotCount();
+      search.run(least, budget.part(steps / 2));
+      lane.offer(slots.timetable(search.best()));
+      boolean reached = search.slotCount() <= least;
+      ranked = search.hardestFirst();
+      // Finer slots take longer to settle, so they wait until the rounds are long enough.
+      boolean affordable = steps > 20L * search.slotCount() * graph.volume();
+      if ((reached || (before == search.slotCount() && affordable))
+          && !lane.stopped()
+          && !split(bound, budget)
+          && reached) {
+        return;
+      }
+    } while (!budget.isSpent() && !lane.stopped());
+  }
+
+  /** Returns the slots that a clique needs once demands are rounded. */
+  private int goal(StepBudget budget) {
+    long[] needs = Arrays.stream(slots.needs()).asLongStream().toArray();
+    return (int) CliqueSearch.heaviest(graph, needs, budget.part(budget.left() / 8)).weight();
+  }
+
+  /** Splits each slot in two, or in as many parts as make the bound a whole number of them. */
+  private boolean split(Rational bound, StepBudget budget) {
+    BigInteger wanted = bound.dividedBy(slots.length()).denominator();
+    int parts =
+        IntStream.rangeClosed(2, MAX_SPLIT)
+            .filter(count -> wanted.bitLength() < 8 && wanted.intValue() % count == 0)
+            .findFirst()
+            .orElse(2);
+    long count = (long) parts * search.slotCount();
+    if (count > MAX_SLOTS || !SlotSearch.fits(graph, count)) {
+      return false;
+    }
+    slots = new Slots(instance, slots.length().dividedBy(Rational.of(parts)));
+    List<int[]> finer =
+        search.best().stream().flatMap(slot -> Collections.nCopies(parts, slot).stream()).toList();
+    search = new SlotSearch(graph, slots.needs(), finer, seed);
+    goal = 0;
+    budget.spend(count * (graph.size() + 200L));
+    return true;
+  }
+}
