@@ -18,6 +18,7 @@ import org.jbs.solvers.timetabling.TimetableInstance;
 final class SlotRefinement {
   private static final int MAX_SLOTS = 8000;
   private static final int MAX_SPLIT = 7;
+  private static final long BRIEF_STEPS = 2;
 
   private final TimetableInstance instance;
   private final Adjacency graph;
@@ -46,7 +47,7 @@ final class SlotRefinement {
     return search.best();
   }
 
-  /** Searches for so many steps, and first splits the slots if the last call has stalled. */
+  /** Searches for so many steps, splitting the slots as that pays. */
   void run(long steps, Search<Timetable> lane) {
     StepBudget budget = new StepBudget(steps, lane::stopped);
     Rational bound = lane.bound().orElseThrow().value();
@@ -56,13 +57,18 @@ final class SlotRefinement {
       }
       int least = (int) Math.max(goal, bound.dividedBy(slots.length()).ceiling().toLong());
       int before = search.slotCount();
-      search.run(least, budget.part(steps / 2));
+      // While rounding costs more than search can gain, a short search is enough.
+      boolean wasteful = slots.waste() > (double) (before - least) / (4 * before);
+      search.run(
+          least,
+          budget.part(
+              wasteful ? Math.min(steps / 2, BRIEF_STEPS * before * graph.volume()) : steps / 2));
       lane.offer(slots.timetable(search.best()));
       boolean reached = search.slotCount() <= least;
       ranked = search.hardestFirst();
       // Finer slots take longer to settle, so they wait until the rounds are long enough.
-      boolean affordable = steps > 20L * search.slotCount() * graph.volume();
-      if ((reached || (before == search.slotCount() && affordable))
+      boolean affordable = steps > BRIEF_STEPS * search.slotCount() * graph.volume();
+      if ((reached || (affordable && (wasteful || before == search.slotCount())))
           && !lane.stopped()
           && !split(bound, budget)
           && reached) {

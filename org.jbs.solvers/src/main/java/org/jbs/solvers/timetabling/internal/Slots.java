@@ -27,6 +27,7 @@ final class Slots {
 
   private final Rational length;
   private final int[] needs;
+  private final double waste;
 
   Slots(TimetableInstance instance, Rational length) {
     this.length = length;
@@ -47,6 +48,8 @@ final class Slots {
         }
       }
     }
+    double wanted = IntStream.range(0, needs.length).mapToDouble(demands::get).sum();
+    waste = wanted == 0 ? 0 : width * Arrays.stream(needs).asLongStream().sum() / wanted - 1;
   }
 
   /**
@@ -82,6 +85,11 @@ final class Slots {
 
   Rational length() {
     return length;
+  }
+
+  /** Returns by what fraction the rounding has raised the total demand. */
+  double waste() {
+    return waste;
   }
 
   int[] needs() {
