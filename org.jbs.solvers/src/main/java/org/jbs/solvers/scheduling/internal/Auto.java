@@ -13,6 +13,7 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
+import org.jbs.solvers.scheduling.internal.line.LineAuto;
 
 /** The default: each transmission goes from its nearest station into the first round it fits. */
 final class Auto implements Algorithm<SchedulingInstance, Schedule> {
@@ -24,6 +25,12 @@ final class Auto implements Algorithm<SchedulingInstance, Schedule> {
 
   @Override
   public void run(SchedulingInstance instance, Search<Schedule> search) {
+    if (LineAuto.applies(instance)) {
+      LineAuto.run(instance, search);
+      if (search.best().isPresent()) {
+        return;
+      }
+    }
     StationIndex index = new StationIndex(instance);
     Optional<Schedule> pinned = PinnedRounds.solve(instance, index, search);
     if (pinned.isEmpty()) {

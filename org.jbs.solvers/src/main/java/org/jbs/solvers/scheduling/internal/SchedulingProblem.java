@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
@@ -16,6 +17,7 @@ import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.check.ScheduleChecker;
+import org.jbs.solvers.scheduling.internal.line.LineAlgorithms;
 import org.jbs.solvers.scheduling.internal.proof.Certificates;
 import org.jbs.solvers.scheduling.internal.proof.QuickBound;
 
@@ -27,7 +29,8 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
 
   @Override
   public List<Algorithm<SchedulingInstance, Schedule>> implementations() {
-    return List.of(new Auto());
+    List<Algorithm<SchedulingInstance, Schedule>> anywhere = List.of(new Auto());
+    return Stream.concat(anywhere.stream(), LineAlgorithms.all().stream()).toList();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.jbs.solvers.internal.NameIndex;
 import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
+import org.jbs.solvers.scheduling.internal.line.ArrowWeights;
 
 /** Rechecks the certificates of this package's bounds, within a fixed budget. */
 public final class Certificates {
@@ -23,6 +24,9 @@ public final class Certificates {
     String method = certificate.method();
     if (method.equals(QuickBound.COUNTING)) {
       return new Recheck.Proves(QuickBound.counting(instance).value());
+    }
+    if (method.equals(ArrowWeights.METHOD)) {
+      return ArrowWeights.recheck(instance, certificate);
     }
     if (method.equals(Certificate.SEARCH)) {
       return new Recheck.NeedsSearch();

@@ -1,0 +1,117 @@
+package org.jbs.solvers.scheduling.internal.line;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.scheduling.Schedule;
+
+/**
+ * One pass over the line that settles its sections, the fullest first, within a goal of rounds.
+ *
+ * <p>A section is solved among the arrows settled around it. If that fails, it is solved alone: a
+ * refutation there holds for the whole line and raises the bound and the goal. Otherwise the
+ * neighbours are to blame, and the stretch doubles to take them in. So the pass is exact, unless a
+ * search runs out of patience and the goal has to rise without a proof.
+ */
+final class SectionSearch {
+  private static final int MOST_UNDECIDED = 2;
+  private static final double NOISE = 1e-5;
+
+  private final UserArrows arrows;
+  private final Sections sections;
+  private final Search<Schedule> search;
+  private final SplittableRandom random;
+  private final StepBudget budget;
+  private final long patience;
+  private final boolean[] fromRight;
+  private final BitSet settled = new BitSet();
+  private int goal;
+
+  /**
+   * Prepares a pass.
+   *
+   * @param patience the steps that one search may take for each of its arrows
+   */
+  SectionSearch(
+      UserArrows arrows,
+      Sections sections,
+      Search<Schedule> search,
+      SplittableRandom random,
+      StepBudget budget,
+      long patience) {
+    this.arrows = arrows;
+    this.sections = sections;
+    this.search = search;
+    this.random = random;
+    this.budget = budget;
+    this.patience = patience;
+    fromRight = arrows.nearest();
+  }
+
+  /** Returns a selection; a pass that is cut short leaves the rest to their nearest stations. */
+  boolean[] run(int[] order, int firstGoal, int tooMany) {
+    goal = firstGoal;
+    for (int section : order) {
+      int concession = 1;
+      while (!settled.get(section) && goal < tooMany && !budget.isSpent()) {
+        if (!settle(section)) {
+          goal += concession;
+          concession += concession / 2 + 1;
+        }
+      }
+    }
+    return fromRight;
+  }
+
+  /** Settles a section or proves that the goal is too low; false if it can do neither. */
+  private boolean settle(int section) {
+    int undecided = 0;
+    for (int radius = 0; undecided < MOST_UNDECIDED; radius = Math.max(1, 2 * radius)) {
+      int from = Math.max(0, section - radius);
+      int to = Math.min(sections.count(), section + radius + 1);
+      int[] neighbours = sections.neighbours(from, to, settled, fromRight);
+      BranchAndCut solver = solver(from, to, neighbours);
+      Decision among = solver.decide(goal);
+      if (among == Decision.SERVED) {
+        solver.select(fromRight);
+        settled.set(from, to);
+        return true;
+      }
+      Decision alone = among;
+      if (neighbours.length > 0) {
+        solver = solver(from, to, new int[0]);
+        alone = solver.decide(goal);
+      }
+      if (alone == Decision.REFUTED) {
+        do {
+          raiseGoal(solver, from, to);
+        } while (solver.decide(goal) == Decision.REFUTED);
+        return true;
+      }
+      if (to - from == sections.count()) {
+        return false;
+      }
+      undecided += among == Decision.UNDECIDED ? 1 : 0;
+    }
+    return false;
+  }
+
+  private void raiseGoal(BranchAndCut refuted, int from, int to) {
+    Optional<ArrowWeights> weights = refuted.weights().filter(found -> found.rounds() > goal);
+    if (weights.isPresent()) {
+      weights.get().prove(search);
+      goal = weights.get().rounds();
+    } else {
+      search.prove(Places.searched(arrows, sections.start(from), sections.start(to), goal));
+      goal++;
+    }
+  }
+
+  private BranchAndCut solver(int from, int to, int[] neighbours) {
+    Stretch stretch = new Stretch(arrows, sections.start(from), sections.start(to), neighbours);
+    return new BranchAndCut(
+        stretch, stretch.costs(random, NOISE), budget.part(patience * stretch.size()));
+  }
+}
