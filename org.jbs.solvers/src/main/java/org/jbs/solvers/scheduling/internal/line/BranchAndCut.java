@@ -29,21 +29,21 @@ final class BranchAndCut {
   private final Stretch stretch;
   private final DualSimplex simplex;
   private final List<Row> branches = new ArrayList<>();
-  private final StepBudget budget;
+  private StepBudget budget = new StepBudget(0, () -> false);
   private int rounds;
   private boolean branched;
 
   /** The depths of the branches that the last refutation rests on. */
   private BitSet blamed = new BitSet();
 
-  BranchAndCut(Stretch stretch, double[] costs, StepBudget budget) {
+  BranchAndCut(Stretch stretch, double[] costs) {
     this.stretch = stretch;
-    this.budget = budget;
     simplex = new DualSimplex(costs);
   }
 
   /** Searches, starting from the basis of the last call. */
-  Decision decide(int allowedRounds) {
+  Decision decide(int allowedRounds, StepBudget allowedSteps) {
+    budget = allowedSteps;
     rounds = allowedRounds;
     branched = false;
     return explore();

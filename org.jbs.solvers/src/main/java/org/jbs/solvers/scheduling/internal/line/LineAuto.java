@@ -12,10 +12,9 @@ import org.jbs.solvers.scheduling.SchedulingInstance;
  * bound. It is pure Java.
  */
 public final class LineAuto {
-  private static final long FIRST_PATIENCE = 20_000;
-  private static final long MOST_PATIENCE = 1L << 36;
-  private static final long FIXED_STEPS = 300_000_000;
-  private static final long FIXED_STEPS_PER_TRANSMISSION = 5_000;
+  private static final long FIRST_PATIENCE = 100_000_000;
+  private static final long MOST_PATIENCE = 1L << 48;
+  private static final long FIXED_STEPS = 1_000_000_000;
 
   private LineAuto() {}
 
@@ -45,15 +44,16 @@ public final class LineAuto {
     }
     Sections sections = new Sections(arrows);
     int[] order = sections.fullestFirst(selection);
-    long steps = FIXED_STEPS + FIXED_STEPS_PER_TRANSMISSION * arrows.size();
-    StepBudget budget =
-        new StepBudget(search.isTimed() && offers ? Long.MAX_VALUE : steps, search::stopped);
     SplittableRandom random = new SplittableRandom(search.seed());
+    // The first pass paces itself and must end, or the rest of the line stays as it was.
+    StepBudget budget = new StepBudget(Long.MAX_VALUE, search::stopped);
+    StepBudget later = search.isTimed() && offers ? budget : budget.part(FIXED_STEPS);
     long patience = FIRST_PATIENCE;
     while (bound(search) < best && !budget.isSpent() && !search.stopped()) {
       SectionSearch pass = new SectionSearch(arrows, sections, search, random, budget, patience);
       best = take(arrows, pass.run(order, bound(search), best), search, offers, best);
       patience = Math.min(MOST_PATIENCE, 3 * patience);
+      budget = later;
     }
   }
 

@@ -17,6 +17,10 @@ import org.jbs.solvers.scheduling.Schedule;
  */
 final class SectionSearch {
   private static final int MOST_UNDECIDED = 2;
+
+  /** So many settled transmissions earn the pass its patience again. */
+  private static final int TRANSMISSIONS_PER_PATIENCE = 30_000;
+
   private static final double NOISE = 1e-5;
 
   private final UserArrows arrows;
@@ -28,11 +32,12 @@ final class SectionSearch {
   private final boolean[] fromRight;
   private final BitSet settled = new BitSet();
   private int goal;
+  private long credit;
 
   /**
    * Prepares a pass.
    *
-   * @param patience the steps that one search may take for each of its arrows
+   * @param patience the steps that the pass starts with; it earns more as it gets on
    */
   SectionSearch(
       UserArrows arrows,
@@ -53,12 +58,16 @@ final class SectionSearch {
   /** Returns a selection; a pass that is cut short leaves the rest to their nearest stations. */
   boolean[] run(int[] order, int firstGoal, int tooMany) {
     goal = firstGoal;
+    credit = patience;
+    int concessions = 0;
     for (int section : order) {
-      int concession = 1;
+      int size = sections.start(section + 1) - sections.start(section);
+      long earned = patience / TRANSMISSIONS_PER_PATIENCE * size;
+      credit += earned;
       while (!settled.get(section) && goal < tooMany && !budget.isSpent()) {
         if (!settle(section)) {
-          goal += concession;
-          concession += concession / 2 + 1;
+          goal += 1 << (concessions++ / 3);
+          credit = Math.max(credit, Math.max(earned, patience / 4));
         }
       }
     }
@@ -73,7 +82,7 @@ final class SectionSearch {
       int to = Math.min(sections.count(), section + radius + 1);
       int[] neighbours = sections.neighbours(from, to, settled, fromRight);
       BranchAndCut solver = solver(from, to, neighbours);
-      Decision among = solver.decide(goal);
+      Decision among = decide(solver);
       if (among == Decision.SERVED) {
         solver.select(fromRight);
         settled.set(from, to);
@@ -82,12 +91,12 @@ final class SectionSearch {
       Decision alone = among;
       if (neighbours.length > 0) {
         solver = solver(from, to, new int[0]);
-        alone = solver.decide(goal);
+        alone = decide(solver);
       }
       if (alone == Decision.REFUTED) {
         do {
           raiseGoal(solver, from, to);
-        } while (solver.decide(goal) == Decision.REFUTED);
+        } while (decide(solver) == Decision.REFUTED);
         return true;
       }
       if (to - from == sections.count()) {
@@ -109,9 +118,16 @@ final class SectionSearch {
     }
   }
 
+  /** Lets a search have half the credit, so that some is left for a longer stretch. */
+  private Decision decide(BranchAndCut solver) {
+    long before = budget.left();
+    Decision decision = solver.decide(goal, budget.part(credit / 2));
+    credit -= before - budget.left();
+    return decision;
+  }
+
   private BranchAndCut solver(int from, int to, int[] neighbours) {
     Stretch stretch = new Stretch(arrows, sections.start(from), sections.start(to), neighbours);
-    return new BranchAndCut(
-        stretch, stretch.costs(random, NOISE), budget.part(patience * stretch.size()));
+    return new BranchAndCut(stretch, stretch.costs(random, NOISE));
   }
 }
