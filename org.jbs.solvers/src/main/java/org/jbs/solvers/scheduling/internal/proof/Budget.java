@@ -47,6 +47,10 @@ public final class Budget {
     return over;
   }
 
+  long left() {
+    return Math.max(0, limit - used);
+  }
+
   long used() {
     return used;
   }

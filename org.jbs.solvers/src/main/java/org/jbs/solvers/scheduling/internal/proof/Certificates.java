@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
 import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -41,7 +42,7 @@ public final class Certificates {
           .<Recheck>map(bound -> new Recheck.Proves(bound.value()))
           .orElse(new Recheck.Fails("none of its users is pinned to a round"));
     }
-    if (!List.of(CrowdBound.METHOD, CliqueBound.METHOD).contains(method)) {
+    if (!List.of(CrowdBound.METHOD, CliqueBound.METHOD, Weighing.METHOD).contains(method)) {
       return new Recheck.Fails("a schedule's bound has no method " + method);
     }
     Network network = new Network(instance);
@@ -51,12 +52,48 @@ public final class Certificates {
       return new Recheck.Fails(fault.get());
     }
     Budget budget = new Budget(STEPS, cancelled);
+    if (method.equals(Weighing.METHOD)) {
+      return reweigh(network, needs, certificate, budget);
+    }
+
     if (method.equals(CliqueBound.METHOD)) {
       return CliqueBound.recheck(network, needs, budget);
     }
     return CrowdBound.of(network, needs, budget)
         .<Recheck>map(bound -> new Recheck.Proves(bound.value()))
         .orElse(new Recheck.NeedsSearch());
+  }
+
+  private static Recheck reweigh(
+      Network network, List<Need> needs, Certificate certificate, Budget budget) {
+    if (needs.size() > Hotspot.MOST_NEEDS) {
+      return new Recheck.Fails("it weighs more than " + Hotspot.MOST_NEEDS + " users");
+    }
+    long[] weights = new long[needs.size()];
+    for (int need = 0; need < weights.length; need++) {
+      Rational weight = certificate.terms().get(need).weight();
+      if (!weight.isWhole()
+          || weight.signum() < 0
+          || weight.compareTo(Rational.of(Weighing.GREATEST_WEIGHT)) > 0) {
+        return new Recheck.Fails(
+            "the weight "
+                + weight
+                + " is not a whole number from 0 to "
+                + Weighing.GREATEST_WEIGHT);
+      }
+      weights[need] = weight.toLong();
+    }
+    Optional<Window> window = Window.of(network, needs, budget);
+    if (window.isEmpty()) {
+      return new Recheck.NeedsSearch();
+    }
+    HeaviestRound.Result heaviest =
+        HeaviestRound.find(window.get(), weights, Long.MAX_VALUE, budget);
+    long total = Weighing.total(weights, window.get().demands());
+    return heaviest.proven()
+        ? new Recheck.Proves(
+            Rational.of(new Weighing(weights, total, Math.max(1, heaviest.weight())).rounds()))
+        : new Recheck.NeedsSearch();
   }
 
   /** Adds the need that each term names to the list, or says what is wrong with a term. */

@@ -8,8 +8,17 @@ import org.jbs.solvers.scheduling.SchedulingInstance;
  *
  * @param station the station, or {@link SchedulingInstance#ANY}
  * @param count how many transmissions there are
+ * @param round the round of a single pinned transmission, where a proof heeds it; else ANY
  */
-record Need(int user, int station, int count) {
+record Need(int user, int station, int count, int round) {
+  Need(int user, int station, int count) {
+    this(user, station, count, SchedulingInstance.ANY);
+  }
+
+  boolean hasRound() {
+    return round != SchedulingInstance.ANY;
+  }
+
   boolean isPinned() {
     return station != SchedulingInstance.ANY;
   }

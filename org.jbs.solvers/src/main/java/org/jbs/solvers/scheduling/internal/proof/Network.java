@@ -54,13 +54,25 @@ final class Network {
 
   /** Splits the demands of these users by the station they are pinned to. */
   List<Need> needsOf(int... someUsers) {
+    return split(someUsers, false);
+  }
+
+  /** Splits as {@link #needsOf} does, with a need of its own for each pin to a round. */
+  List<Need> needsWithRoundsOf(int... someUsers) {
+    return split(someUsers, true);
+  }
+
+  private List<Need> split(int[] someUsers, boolean heedRounds) {
     List<Need> needs = new ArrayList<>(someUsers.length);
     for (int user : someUsers) {
       int free = instance.demand(user);
       if (pinsByUser.containsKey(user)) {
         Map<Integer, Integer> pinned = new TreeMap<>();
         for (Pin pin : pinsOf(user)) {
-          if (pin.station() != SchedulingInstance.ANY && free > 0) {
+          if (heedRounds && pin.round() != SchedulingInstance.ANY && free > 0) {
+            needs.add(new Need(user, pin.station(), 1, pin.round()));
+            free--;
+          } else if (pin.station() != SchedulingInstance.ANY && free > 0) {
             pinned.merge(pin.station(), 1, Integer::sum);
             free--;
           }
