@@ -87,8 +87,7 @@ public final class Certificates {
     if (window.isEmpty()) {
       return new Recheck.NeedsSearch();
     }
-    HeaviestRound.Result heaviest =
-        HeaviestRound.find(window.get(), weights, Long.MAX_VALUE, budget);
+    HeaviestRound heaviest = HeaviestRound.find(window.get(), weights, Long.MAX_VALUE, budget);
     long total = Weighing.total(weights, window.get().demands());
     return heaviest.proven()
         ? new Recheck.Proves(

@@ -104,7 +104,7 @@ final class RoundCover {
       long[] weights = wholeWeights(scale, limit);
       long total = Weighing.total(weights, demands);
       long allowed = (total - 1) / Math.max(1, limit);
-      HeaviestRound.Result heaviest = HeaviestRound.find(window, weights, allowed, budget);
+      HeaviestRound heaviest = HeaviestRound.find(window, weights, allowed, budget);
       if (heaviest.proven()) {
         return Optional.of(new Weighing(weights, total, heaviest.weight()));
       }
@@ -122,7 +122,7 @@ final class RoundCover {
     while (true) {
       descend(0, PATIENCE, budget);
       long[] weights = scaled(Weighing.GREATEST_WEIGHT);
-      HeaviestRound.Result heaviest = HeaviestRound.find(window, weights, Long.MAX_VALUE, budget);
+      HeaviestRound heaviest = HeaviestRound.find(window, weights, Long.MAX_VALUE, budget);
       if (!heaviest.proven()) {
         return Optional.empty();
       }

@@ -82,6 +82,10 @@ final class Window {
     return stations[need].length == 0 ? 0 : -1L >>> -stations[need].length;
   }
 
+  boolean isAdditive() {
+    return network.blocking.isAdditive();
+  }
+
   int station(int need, int option) {
     return stations[need][option];
   }

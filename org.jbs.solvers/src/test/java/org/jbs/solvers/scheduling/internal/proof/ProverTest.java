@@ -51,7 +51,8 @@ class ProverTest {
   }
 
   static Search<Schedule> prove(SchedulingInstance instance) {
-    Search<Schedule> search = Searches.of(Options.defaults(), schedule -> schedule.rounds().size());
+    Search<Schedule> search =
+        Searches.of(Options.defaults(), schedule -> Rational.of(schedule.rounds().size()));
     search.prove(QuickBound.of(instance, () -> false));
     Prover.run(instance, search, () -> new int[0]);
     return search;
