@@ -1,0 +1,251 @@
+package org.jbs.solvers.internal.setcover;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jbs.solvers.internal.Lanes;
+import org.jbs.solvers.internal.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best we can do for a set system: greedy, reductions, the relaxation, local search and exact
+ * search, in turns of growing length until cost meets bound.
+ */
+public final class SetCoverSolver {
+  /** The work of a search without a time limit: a few seconds. */
+  public static final long FIXED_WORK = 600_000_000;
+
+  private static final long FIRST_TURN = 300_000;
+  private static final long LONGEST_TURN = 150_000_000;
+
+  private final SetSystem system;
+  private final SplittableRandom random;
+  private final Consumer<SetCoverSolver> listener;
+  private final List<Part> parts = new ArrayList<>();
+  private @Nullable Kernel kernel;
+  private int[] taken = new int[0];
+  private volatile int[] cover;
+  private volatile long cost;
+  private volatile Prices prices;
+  private volatile long bound;
+  private long goodEnough;
+  private double pricedSum = -1;
+
+  /**
+   * Starts from the greedy cover and quick prices.
+   *
+   * @param listener is called, by one thread at a time, whenever cover or bound have improved
+   */
+  public SetCoverSolver(SetSystem system, long seed, Consumer<SetCoverSolver> listener) {
+    this.system = system;
+    this.random = new SplittableRandom(seed);
+    this.listener = listener;
+    cover = GreedyCover.of(system);
+    cost = system.cost(cover);
+    prices = Prices.quick(system);
+    bound = prices.bound();
+  }
+
+  /** Returns the best cover so far, ascending, without needless sets. */
+  public int[] cover() {
+    return cover.clone();
+  }
+
+  public long cost() {
+    return cost;
+  }
+
+  /** Returns what every cover costs at least. Where the prices prove less, a search did. */
+  public long bound() {
+    return bound;
+  }
+
+  public Prices prices() {
+    return prices;
+  }
+
+  /** Takes note of sets that are, or nearly are, a good cover. Call it before solving. */
+  public SetCoverSolver suggest(int[] sets) {
+    keep(GreedyCover.completing(system, sets));
+    return this;
+  }
+
+  /** Ends the search at a cover this cheap, say because a bound is known from elsewhere. */
+  public SetCoverSolver stopAt(long sufficientCost) {
+    goodEnough = sufficientCost;
+    return this;
+  }
+
+  /** Solves on all cores if the search is timed, and with a fixed amount of work if not. */
+  public void solve(Search<?> search) {
+    if (search.isTimed()) {
+      solveOnAllCores(search, search::stopped);
+    } else {
+      solve(Effort.of(FIXED_WORK, search::stopped));
+    }
+  }
+
+  /** Solves on this thread, in pure Java; the same effort gives the same result. */
+  public void solve(Effort effort) {
+    prepare(effort);
+    Map<Part, Improver> improvers = new HashMap<>();
+    for (long turn = FIRST_TURN; isOpen() && effort.lasts(); turn *= 2) {
+      relax(turn, effort);
+      improve(turn, effort, improvers, random);
+      search(turn, effort);
+    }
+  }
+
+  /** Solves until told to stop: one thread proves while the others improve. */
+  public void solveOnAllCores(Search<?> search, BooleanSupplier stop) {
+    AtomicBoolean failed = new AtomicBoolean();
+    BooleanSupplier over = () -> !isOpen() || failed.get() || stop.getAsBoolean();
+    // Easy systems are settled here, before any thread or process is started.
+    solve(Effort.of(20 * FIRST_TURN + 200L * system.pairs(), over));
+    List<SplittableRandom> randoms =
+        Stream.generate(random::split).limit(Math.max(2, search.lanes(2))).toList();
+    Lanes.run(
+        over.getAsBoolean() ? 0 : randoms.size(),
+        lane -> {
+          Effort effort = Effort.until(over);
+          if (lane == 0) {
+            prove(effort);
+          }
+          Map<Part, Improver> improvers = new HashMap<>();
+          for (long turn = FIRST_TURN; effort.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
+            improve(turn, effort, improvers, randoms.get(lane));
+          }
+        },
+        () -> failed.set(true));
+  }
+
+  private void prove(Effort effort) {
+    for (long turn = 8 * FIRST_TURN; effort.lasts(); turn *= 2) {
+      relax(turn, effort);
+      search(turn, effort);
+      if (openParts().stream().allMatch(part -> part.isRelaxed() && !part.isSearchable())) {
+        return;
+      }
+    }
+  }
+
+  private boolean isOpen() {
+    return cost > Math.max(bound, goodEnough);
+  }
+
+  private List<Part> openParts() {
+    return parts.stream().filter(Part::isOpen).toList();
+  }
+
+  private void prepare(Effort effort) {
+    if (kernel != null || !isOpen() || !effort.lasts()) {
+      return;
+    }
+    kernel = new Kernel(system);
+    kernel.reduce(effort.share(10_000_000 + 40L * system.pairs()));
+    taken = kernel.taken();
+    BitSet chosen = new BitSet();
+    Arrays.stream(cover).forEach(chosen::set);
+    for (Subsystem place : kernel.parts()) {
+      Part part = new Part(place);
+      part.incumbent.offer(GreedyCover.completing(place.system, place.setsWhere(chosen::get)));
+      parts.add(part);
+    }
+    publish();
+  }
+
+  private void relax(long turn, Effort effort) {
+    shareOut(
+        turn,
+        effort,
+        part -> !part.isRelaxed(),
+        (part, work) -> part.relax(effort.share(work + 50 * Relaxation.stepWork(part.system))));
+  }
+
+  private void improve(
+      long turn, Effort effort, Map<Part, Improver> improvers, SplittableRandom source) {
+    shareOut(
+        turn,
+        effort,
+        part -> true,
+        (part, work) ->
+            improvers
+                .computeIfAbsent(part, key -> new Improver(key, source))
+                .improve(work, effort));
+  }
+
+  private void search(long turn, Effort effort) {
+    shareOut(turn / 2, effort, Part::isSearchable, (part, work) -> part.search(effort.share(work)));
+  }
+
+  /** Divides a turn among the open parts that pass a test, by their sizes. */
+  private void shareOut(long turn, Effort effort, Predicate<Part> test, ObjLongConsumer<Part> job) {
+    List<Part> open = openParts();
+    double pairs = open.stream().mapToLong(part -> part.system.pairs()).sum();
+    for (Part part : open) {
+      if (isOpen() && effort.lasts() && part.isOpen() && test.test(part)) {
+        double fraction = Math.max(part.system.pairs() / pairs, 0.25 / open.size());
+        job.accept(part, (long) (turn * fraction) + 200L * Math.min(1000, part.system.pairs()));
+      }
+    }
+    effort.spend(parts.size() + 1000);
+    publish();
+  }
+
+  private synchronized void publish() {
+    long costBefore = cost;
+    long boundBefore = bound;
+    long pricedBefore = prices.bound();
+    long fixed = system.cost(taken);
+    if (fixed + parts.stream().mapToLong(part -> part.incumbent.cost()).sum() < cost) {
+      IntArrayList sets = new IntArrayList(taken);
+      for (Part part : parts) {
+        sets.addElements(sets.size(), part.place.lift(part.incumbent.cover()));
+      }
+      keep(GreedyCover.withoutNeedless(system, sets.toIntArray()));
+    }
+    long proven = fixed + parts.stream().mapToLong(Part::bound).sum();
+    liftPrices(fixed);
+    bound = Math.max(bound, Math.max(proven, prices.bound()));
+    if (cost < costBefore || bound > boundBefore || prices.bound() > pricedBefore) {
+      listener.accept(this);
+    }
+  }
+
+  private void liftPrices(long fixed) {
+    double sum = fixed + parts.stream().mapToDouble(part -> part.prices().sum()).sum();
+    if (kernel == null || sum <= Math.max(pricedSum, (double) prices.bound())) {
+      return;
+    }
+    pricedSum = sum;
+    double[] estimates = kernel.pricesOfTaken();
+    for (Part part : parts) {
+      double[] inner = part.prices().toDoubles();
+      for (int element = 0; element < inner.length; element++) {
+        estimates[part.place.outerElements[element]] = inner[element];
+      }
+    }
+    Prices lifted = Prices.near(system, estimates);
+    if (lifted.bound() > prices.bound()) {
+      prices = lifted.shortened(system);
+    }
+  }
+
+  private void keep(int[] candidate) {
+    if (system.cost(candidate) < cost) {
+      cover = candidate;
+      cost = system.cost(candidate);
+    }
+  }
+}
