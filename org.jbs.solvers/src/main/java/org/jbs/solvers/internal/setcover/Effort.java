@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.setcover;
 
 import java.util.function.BooleanSupplier;
+import org.jbs.solvers.internal.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ public final class Effort {
   private final BooleanSupplier stopped;
   private final @Nullable Effort parent;
   private long left;
+  private long spent;
   private long untilPoll;
 
   private Effort(long work, BooleanSupplier stopped, @Nullable Effort parent) {
@@ -25,6 +27,11 @@ public final class Effort {
     return new Effort(work, stopped, null);
   }
 
+  /** Lasts until a timed search stops, and for this much work in an untimed one. */
+  public static Effort of(Search<?> search, long workIfUntimed) {
+    return of(search.isTimed() ? Long.MAX_VALUE : workIfUntimed, search::stopped);
+  }
+
   public static Effort until(BooleanSupplier stopped) {
     return of(Long.MAX_VALUE, stopped);
   }
@@ -34,7 +41,12 @@ public final class Effort {
     return new Effort(Math.min(work, left), stopped, this);
   }
 
+  public long spent() {
+    return spent;
+  }
+
   public void spend(long work) {
+    spent += work;
     left -= work;
     untilPoll -= work;
     if (parent != null) {

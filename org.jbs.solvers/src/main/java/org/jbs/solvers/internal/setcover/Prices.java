@@ -70,7 +70,7 @@ public final class Prices {
   }
 
   /** Returns prices with as few decimal places as keep the bound. */
-  Prices shortened(SetSystem system) {
+  public Prices shortened(SetSystem system) {
     double[] estimates = toDoubles();
     for (long coarser = 1; coarser < denominator; coarser *= 10) {
       Prices rounded = new Prices(system, estimates, coarser);
@@ -116,6 +116,10 @@ public final class Prices {
 
   public Rational price(int element) {
     return Rational.of(numerators[element], denominator);
+  }
+
+  public Rational total() {
+    return Rational.of(total, denominator);
   }
 
   double sum() {

@@ -21,6 +21,10 @@ public final class Subsystem {
     return system;
   }
 
+  public int outerSet(int set) {
+    return outerSets[set];
+  }
+
   /** Returns the numbers that these sets have in the whole system. */
   public int[] lift(int[] sets) {
     int[] outer = new int[sets.length];
@@ -34,14 +38,19 @@ public final class Subsystem {
   }
 
   /** Cuts many subsystems from one system, each in time of its own size. */
-  static final class Cutter {
+  public static final class Cutter {
     private final SetSystem whole;
     private final int[] innerNumber;
 
-    Cutter(SetSystem whole) {
+    public Cutter(SetSystem whole) {
       this.whole = whole;
       this.innerNumber = new int[whole.sets()];
       Arrays.fill(innerNumber, -1);
+    }
+
+    /** Returns the system of some elements alone, numbered in the order given. */
+    public Subsystem cut(int[] elements) {
+      return cut(elements, set -> true);
     }
 
     /** Keeps the allowed sets only; each element must lie in one. */

@@ -1,0 +1,62 @@
+package org.jbs.solvers.domination;
+
+import java.util.List;
+import java.util.Optional;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Graph;
+import org.jspecify.annotations.Nullable;
+
+/** A graph, or stations that are neighbours when each is in the other's range. Immutable. */
+public final class DominationInstance {
+  private final @Nullable Graph graph;
+  private final @Nullable Stations stations;
+  private final boolean connected;
+
+  private DominationInstance(
+      @Nullable Graph graph, @Nullable Stations stations, boolean connected) {
+    this.graph = graph;
+    this.stations = stations;
+    this.connected = connected;
+  }
+
+  public static DominationInstance of(Graph graph) {
+    for (int node = 0; node < graph.size(); node++) {
+      if (graph.weights().get(node) < 0 || graph.weights().isUnlimited(node)) {
+        throw new IllegalArgumentException(
+            graph.name(node) + " needs a finite weight of at least 0");
+      }
+    }
+    return new DominationInstance(graph, null, false);
+  }
+
+  public static DominationInstance of(Stations stations) {
+    return new DominationInstance(null, stations, false);
+  }
+
+  /** Sets whether the chosen nodes must also be connected among themselves. */
+  public DominationInstance withConnected(boolean required) {
+    return new DominationInstance(graph, stations, required);
+  }
+
+  public boolean isConnected() {
+    return connected;
+  }
+
+  /** Returns the graph, unless the instance was made of stations. */
+  public Optional<Graph> graph() {
+    return Optional.ofNullable(graph);
+  }
+
+  /** Returns the stations, unless the instance was made of a graph. */
+  public Optional<Stations> stations() {
+    return Optional.ofNullable(stations);
+  }
+
+  public List<String> names() {
+    return graph != null ? graph.names() : stations().orElseThrow().positions().names();
+  }
+
+  public Decimals weights() {
+    return graph != null ? graph.weights() : stations().orElseThrow().weights();
+  }
+}

@@ -1,0 +1,74 @@
+package org.jbs.solvers.domination.internal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.internal.Overtime;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.setcover.SetCoverSolver;
+import org.jbs.solvers.internal.setcover.SetSystem;
+
+/** The best we can do: the set-cover engine, and for a connected backbone what builds on it. */
+final class Auto implements Method {
+  @Override
+  public AlgorithmInfo info() {
+    return new AlgorithmInfo(
+        AlgorithmInfo.AUTO,
+        "Reductions, weighted local search, a linear relaxation and exact search, until value meets bound.",
+        "a proven bound for each instance",
+        "JBS");
+  }
+
+  @Override
+  public void run(Service service, boolean connected, Search<Selection> search) {
+    Optional<SetSystem> listed =
+        service.pairs() <= Service.MAX_PAIRS
+            ? service.system(service::anyServer, new Overtime(search)::isOver)
+            : Optional.empty();
+    if (listed.isPresent() && connected) {
+      AutoBackbone.solve(service, listed.get(), search);
+    } else if (listed.isPresent()) {
+      solve(service, listed.get(), search);
+    } else if (connected) {
+      AutoBackbone.solveDense(service, search);
+    } else {
+      new SampledCover(service, search, cover -> search.offer(service.selection(cover)))
+          .solve(Effort.of(search, SetCoverSolver.FIXED_WORK));
+    }
+  }
+
+  private static void solve(Service service, SetSystem system, Search<Selection> search) {
+    Consumer<SetCoverSolver> publish =
+        solver -> {
+          search.offer(service.selection(solver.cover()));
+          prove(service, solver, element -> element, search);
+        };
+    SetCoverSolver solver = new SetCoverSolver(system, search.seed(), publish);
+    publish.accept(solver);
+    if (service.costs().isExact()) {
+      search.guarantee(Greedy.guarantee(system));
+    }
+    solver.solve(search);
+  }
+
+  /** Passes on the engine's bounds; its prices go first, as the better proof of the same value. */
+  static void prove(
+      Service service, SetCoverSolver solver, IntUnaryOperator targetOf, Search<Selection> search) {
+    if (improves(service, solver.prices().bound(), search)) {
+      search.prove(PriceBound.of(service, solver.prices(), targetOf));
+    }
+    if (solver.bound() > solver.prices().bound() || !service.costs().isExact()) {
+      search.prove(PriceBound.searched(service, solver.bound()));
+    }
+  }
+
+  /** Tells whether a bound is worth the making of its certificate. */
+  static boolean improves(Service service, long cost, Search<Selection> search) {
+    Rational value = service.costs().weight(Rational.of(cost));
+    return search.bound().map(bound -> bound.value().compareTo(value) < 0).orElse(true);
+  }
+}

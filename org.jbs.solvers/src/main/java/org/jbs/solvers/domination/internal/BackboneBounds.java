@@ -1,0 +1,158 @@
+package org.jbs.solvers.domination.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
+import org.jbs.solvers.domination.internal.backbone.Growth;
+import org.jbs.solvers.domination.internal.backbone.Separators;
+import org.jbs.solvers.domination.internal.backbone.SpanningTree;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.setcover.Prices;
+import org.jbs.solvers.internal.setcover.Relaxation;
+import org.jbs.solvers.internal.setcover.SetCoverSolver;
+import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds a connected backbone by {@link Growth} and by {@link Separators}, which are added as they
+ * are found violated. On a small graph, exact covers of the separators end in the optimum.
+ */
+final class BackboneBounds {
+  private static final double[] THRESHOLDS = {0.95, 0.7, 0.49, 0.32, 0.19, 0.09, 0.01};
+  private static final int SEPARABLE = 10_000;
+  private static final int SEARCHABLE = 1000;
+  private static final long LARGEST_GROWTH = 100_000_000;
+
+  private final Service service;
+  private final Adjacency graph;
+  private final BackboneSearch annealing;
+  private final Search<Selection> search;
+  private final Separators separators;
+  private SetSystem system;
+  private Relaxation relaxation;
+  private boolean separated;
+  private long searchWork = 2_000_000;
+  private @Nullable Growth growth;
+  private @Nullable Relaxation growthRelaxation;
+  private volatile long bound;
+
+  BackboneBounds(
+      Service service, Adjacency graph, BackboneSearch annealing, Search<Selection> search) {
+    this.service = service;
+    this.graph = graph;
+    this.annealing = annealing;
+    this.search = search;
+    separators = new Separators(graph, service.costs().multiples());
+    system = separators.system();
+    relaxation = new Relaxation(system);
+  }
+
+  /** Returns the bound from cut nodes and neighbourhoods, if the graph is small and connected. */
+  static Optional<Bound> quick(Service service, BooleanSupplier cancelled) {
+    return Optional.of(service)
+        .filter(small -> small.pairs() <= PriceBound.QUICK_PAIRS / 4)
+        .flatMap(small -> small.system(small::anyServer, cancelled))
+        .map(Neighbours::of)
+        .filter(graph -> graph.components().size() == 1)
+        .map(graph -> new Separators(graph, service.costs().multiples()).system())
+        .map(
+            system ->
+                PriceBound.ofSeparators(
+                    service, system, PriceBound.quickPrices(system, cancelled)));
+  }
+
+  long bound() {
+    return bound;
+  }
+
+  /** Spends about this much work, or less if nothing is left to try. */
+  void improve(long work, Effort effort) {
+    if (!separated) {
+      separate(effort.share(work / 2));
+    }
+    grow(work, effort);
+    if (graph.size() <= SEARCHABLE && (separated || work > 20_000_000)) {
+      search(effort.share(work));
+    }
+  }
+
+  private void separate(Effort effort) {
+    while (!separated && effort.lasts()) {
+      relaxation.improve(annealing.cost(), effort.share(200 * Relaxation.stepWork(system)));
+      if (graph.size() <= SEPARABLE) {
+        double[] shares = relaxation.shares();
+        Arrays.stream(THRESHOLDS)
+            .forEach(threshold -> separators.addViolated(shares, threshold, effort));
+      }
+      proveBySeparators(relaxation.prices());
+      boolean solved = relaxation.isSolved() || bound >= annealing.cost();
+      separated = !update(effort) && solved && effort.lasts();
+    }
+  }
+
+  /** Takes in the new separators, and tells whether there are any. */
+  private boolean update(Effort effort) {
+    if (separators.count() == system.elements()) {
+      return false;
+    }
+    int[] kept = IntStream.range(0, system.elements()).toArray();
+    system = separators.system();
+    relaxation = relaxation.continuedOn(system, kept);
+    effort.spend(10 * Relaxation.stepWork(system));
+    return true;
+  }
+
+  private void proveBySeparators(Prices prices) {
+    bound = Math.max(bound, prices.bound());
+    if (Auto.improves(service, prices.bound(), search)) {
+      search.prove(PriceBound.ofSeparators(service, system, prices.shortened(system)));
+    }
+  }
+
+  private void grow(long work, Effort effort) {
+    if (growth == null || growthRelaxation == null) {
+      long needed = Growth.work(graph);
+      if (needed > Math.min(work, LARGEST_GROWTH) || !effort.lasts()) {
+        return;
+      }
+      growth = new Growth(graph, service.costs().multiples());
+      growthRelaxation = new Relaxation(growth.system());
+      effort.spend(10 * needed);
+    }
+    growthRelaxation.improve(annealing.cost() - growth.base(), effort.share(work));
+    Prices prices = growthRelaxation.prices();
+    bound = Math.max(bound, growth.base() + prices.bound());
+    if (Auto.improves(service, growth.base() + prices.bound(), search)) {
+      search.prove(PriceBound.ofGrowth(service, growth, prices.shortened(growth.system())));
+    }
+  }
+
+  /**
+   * Any cover of the separators below the best backbone is a better one or shows new separators.
+   */
+  private void search(Effort effort) {
+    while (bound < annealing.cost() && effort.lasts()) {
+      update(effort);
+      SetCoverSolver solver = new SetCoverSolver(system, search.seed(), progress -> {});
+      solver.suggest(annealing.best());
+      effort.spend(20 * Relaxation.stepWork(system));
+      solver.solve(effort.share(searchWork));
+      proveBySeparators(solver.prices());
+      bound = Math.max(bound, solver.bound());
+      search.prove(PriceBound.searched(service, solver.bound()));
+      if (solver.cost() >= annealing.cost()) {
+        searchWork = Math.min(2 * searchWork, Integer.MAX_VALUE);
+      }
+      double[] shares = new double[graph.size()];
+      Arrays.stream(solver.cover()).forEach(node -> shares[node] = 1);
+      separators.addViolated(shares, 1, Effort.until(search::stopped));
+      annealing.offer(SpanningTree.connect(graph, service.costs().multiples(), solver.cover()));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.jbs.solvers.domination.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.domination.DominationInstance;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.Words;
+
+/** Gathers the algorithms, the bounds and the checker of domination. */
+public final class BackboneProblem extends ServiceProblem<DominationInstance> {
+  public BackboneProblem() {
+    super("dominate");
+  }
+
+  @Override
+  public List<Algorithm<DominationInstance, Selection>> implementations() {
+    return autoAnd(new Greedy(), new Cells(), new Connected(), new Squares(), new Strip());
+  }
+
+  @Override
+  Service newService(DominationInstance instance) {
+    return instance.graph().isPresent()
+        ? new GraphService(instance.graph().get())
+        : RadioService.amongStations(instance.stations().orElseThrow());
+  }
+
+  @Override
+  Decimals weights(DominationInstance instance) {
+    return instance.weights();
+  }
+
+  @Override
+  boolean mustConnect(DominationInstance instance) {
+    return instance.isConnected();
+  }
+
+  /** Returns the parts between which there is no path, the largest first, each ascending. */
+  public List<int[]> parts(DominationInstance instance) {
+    return Parts.of(service(instance)).members();
+  }
+
+  /** Returns the least range that joins the parts of a network if no station has less. */
+  public BigDecimal joiningRange(DominationInstance instance) {
+    RadioService service = (RadioService) service(instance);
+    return JoiningRange.of(service, Parts.of(service));
+  }
+
+  @Override
+  public Optional<Violation> obstacle(DominationInstance instance) {
+    List<int[]> parts = instance.isConnected() ? parts(instance) : List.of();
+    if (parts.size() < 2) {
+      return Optional.empty();
+    }
+    List<String> names = instance.names();
+    List<String> described = parts.stream().map(part -> describe(part, names)).toList();
+    return Optional.of(
+        new Violation(
+            "no backbone is connected, as the "
+                + (instance.graph().isPresent() ? "graph" : "network")
+                + " falls into "
+                + Words.count(parts.size(), "part")
+                + ": "
+                + Words.list(described),
+            parts.stream().map(part -> names.get(part[0])).toList()));
+  }
+
+  private static String describe(int[] part, List<String> names) {
+    String first =
+        Arrays.stream(part).limit(3).mapToObj(names::get).collect(Collectors.joining(", "));
+    return "{"
+        + first
+        + (part.length > 3 ? " and " + Words.count(part.length - 3, "more", "more") : "")
+        + "}";
+  }
+
+  @Override
+  public Bound quickBound(DominationInstance instance, BooleanSupplier cancelled) {
+    Bound plain = super.quickBound(instance, cancelled);
+    return instance.isConnected()
+        ? BackboneBounds.quick(service(instance), cancelled)
+            .filter(bound -> bound.value().compareTo(plain.value()) > 0)
+            .orElse(plain)
+        : plain;
+  }
+
+  @Override
+  public List<Violation> check(DominationInstance instance, Selection selection) {
+    return SelectionChecker.check(instance, selection);
+  }
+
+  @Override
+  public void digest(DominationInstance instance, Digest digest) {
+    digest.add(instance.isConnected());
+    instance.graph().ifPresent(digest::add);
+    instance.stations().ifPresent(stations -> digestStations(stations, digest));
+  }
+}

@@ -1,0 +1,62 @@
+package org.jbs.solvers.domination.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.domination.CoverInstance;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.Words;
+
+/** Gathers the algorithms, the bounds and the checker of covering users. */
+public final class CoverProblem extends ServiceProblem<CoverInstance> {
+  public CoverProblem() {
+    super("cover");
+  }
+
+  @Override
+  public List<Algorithm<CoverInstance, Selection>> implementations() {
+    return autoAnd(new Greedy(), new Cells(), new Squares(), new Strip());
+  }
+
+  @Override
+  Service newService(CoverInstance instance) {
+    return RadioService.ofUsers(instance.stations(), instance.users());
+  }
+
+  @Override
+  Decimals weights(CoverInstance instance) {
+    return instance.stations().weights();
+  }
+
+  /** Returns the users that no station reaches, ascending. */
+  public int[] strandedUsers(CoverInstance instance) {
+    RadioService service = (RadioService) service(instance);
+    return Arrays.stream(service.unserved(service::anyServer))
+        .map(service::point)
+        .sorted()
+        .toArray();
+  }
+
+  @Override
+  public Optional<Violation> obstacle(CoverInstance instance) {
+    List<String> names =
+        Arrays.stream(strandedUsers(instance)).mapToObj(instance.users()::name).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Violation("no station reaches " + Words.list(names), names));
+  }
+
+  @Override
+  public List<Violation> check(CoverInstance instance, Selection selection) {
+    return SelectionChecker.check(instance, selection);
+  }
+
+  @Override
+  public void digest(CoverInstance instance, Digest digest) {
+    digestStations(instance.stations(), digest).add(instance.users());
+  }
+}

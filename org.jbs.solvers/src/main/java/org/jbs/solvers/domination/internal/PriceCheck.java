@@ -1,0 +1,230 @@
+package org.jbs.solvers.domination.internal;
+
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.domination.internal.backbone.CutNodes;
+import org.jbs.solvers.domination.internal.backbone.Growth;
+import org.jbs.solvers.domination.internal.backbone.Separators;
+import org.jbs.solvers.internal.NameIndex;
+import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.setcover.SetSystem;
+
+/**
+ * Rechecks a certificate of prices in exact arithmetic: every term is something that an answer must
+ * meet, and the terms that one choice meets are together worth no more than it weighs.
+ */
+final class PriceCheck {
+  private static final long BUDGET = 20_000_000;
+  private static final int STEPS_PER_SUM = 4;
+  private static final int DENOMINATOR_BITS = 400;
+
+  private final Service service;
+  private final BooleanSupplier cancelled;
+  private final NameIndex targets;
+  private long left = BUDGET;
+
+  /** Ends a recheck with this result. */
+  private static final class Ended extends Exception {
+    private static final long serialVersionUID = 1;
+    final transient Recheck result;
+
+    Ended(Recheck result) {
+      super(null, null, false, false);
+      this.result = result;
+    }
+  }
+
+  /** Finds the sets that meet a term. */
+  private interface Holders {
+    int[] of(Certificate.Term term) throws Ended;
+  }
+
+  private PriceCheck(Service service, BooleanSupplier cancelled) {
+    this.service = service;
+    this.cancelled = cancelled;
+    targets =
+        new NameIndex(IntStream.range(0, service.targets()).mapToObj(service::targetName).toList());
+  }
+
+  static Recheck recheck(
+      Service service, boolean connected, Certificate certificate, BooleanSupplier cancelled) {
+    String method = certificate.method();
+    List<String> methods =
+        connected
+            ? List.of(
+                PriceBound.PRICES, PriceBound.SEPARATORS, PriceBound.GROWTH, Certificate.SEARCH)
+            : List.of(PriceBound.PRICES, Certificate.SEARCH);
+    if (!methods.contains(method)) {
+      return new Recheck.Fails(
+          "a proof for this task is by " + Words.alternatives(methods) + ", not by " + method);
+    }
+    try {
+      return switch (method) {
+        case PriceBound.PRICES -> new PriceCheck(service, cancelled).prices(certificate);
+        case PriceBound.SEPARATORS -> new PriceCheck(service, cancelled).separators(certificate);
+        case PriceBound.GROWTH -> new PriceCheck(service, cancelled).growth(certificate);
+        default -> new Recheck.NeedsSearch();
+      };
+    } catch (Ended ended) {
+      return ended.result;
+    }
+  }
+
+  private Recheck prices(Certificate certificate) throws Ended {
+    return sum(
+        certificate,
+        term -> service.serversOf(onlyTarget(term)),
+        service.costs().multiples(),
+        0,
+        service::serverName);
+  }
+
+  private Recheck separators(Certificate certificate) throws Ended {
+    Adjacency graph = graph();
+    boolean[] cuts = CutNodes.of(graph);
+    Holders members =
+        term -> {
+          IntSortedSet distinct = new IntAVLTreeSet();
+          for (String name : term.names()) {
+            distinct.add(target(name));
+          }
+          int[] nodes = distinct.toIntArray();
+          if (distinct.intStream().noneMatch(node -> cuts[node])
+              && !surroundsANode(graph, distinct)) {
+            spend(graph.volume());
+            if (!Separators.separates(graph, nodes)) {
+              throw fails("the others stay connected without " + Words.list(term.names()));
+            }
+          }
+          return nodes;
+        };
+    return sum(certificate, members, service.costs().multiples(), 0, service::serverName);
+  }
+
+  /** Spots the commonest separator without a search of the whole graph. */
+  private static boolean surroundsANode(Adjacency graph, IntSortedSet nodes) {
+    return !nodes.isEmpty()
+        && nodes.size() < graph.size() - 1
+        && Arrays.stream(graph.neighbours(nodes.firstInt()))
+            .filter(node -> !nodes.contains(node))
+            .anyMatch(node -> Arrays.stream(graph.neighbours(node)).allMatch(nodes::contains));
+  }
+
+  private Recheck growth(Certificate certificate) throws Ended {
+    Adjacency graph = graph();
+    spend(Growth.work(graph));
+    Growth growth = new Growth(graph, service.costs().multiples());
+    SetSystem system = growth.system();
+    Holders gains =
+        term -> {
+          int element = growth.element(onlyTarget(term));
+          if (element < 0) {
+            throw fails(
+                term.names().get(0) + " is next to where the backbone starts, so it has no price");
+          }
+          return system.setsOf(element);
+        };
+    long[] costs = IntStream.range(0, system.sets()).mapToLong(system::cost).toArray();
+    return sum(
+        certificate, gains, costs, growth.base(), set -> service.serverName(growth.owner(set)));
+  }
+
+  private Adjacency graph() throws Ended {
+    spend(STEPS_PER_SUM * service.pairs());
+    Optional<SetSystem> system = service.system(service::anyServer, cancelled);
+    Adjacency graph = Neighbours.of(system.orElseThrow(() -> new Ended(new Recheck.NeedsSearch())));
+    if (graph.components().size() != 1) {
+      throw fails("this proof needs a connected graph");
+    }
+    return graph;
+  }
+
+  private Recheck sum(
+      Certificate certificate, Holders holders, long[] costs, long base, IntFunction<String> nameOf)
+      throws Ended {
+    Rational unit = service.costs().weight(Rational.ONE);
+    BigInteger denominator = unit.denominator();
+    for (Certificate.Term term : certificate.terms()) {
+      BigInteger own = term.weight().denominator();
+      denominator = denominator.multiply(own.divide(own.gcd(denominator)));
+      if (denominator.bitLength() > DENOMINATOR_BITS) {
+        throw fails("the prices have no common denominator of a workable size");
+      }
+    }
+    BigInteger scaledUnit = scaled(unit, denominator);
+    BigInteger total = scaledUnit.multiply(BigInteger.valueOf(base));
+    BigInteger[] loads = new BigInteger[costs.length];
+    Arrays.fill(loads, BigInteger.ZERO);
+    for (Certificate.Term term : certificate.terms()) {
+      if (term.weight().signum() < 0) {
+        throw fails("the price of " + Words.list(term.names()) + " is negative");
+      }
+      BigInteger price = scaled(term.weight(), denominator);
+      int[] sets = holders.of(term);
+      if (sets.length == 0) {
+        throw fails("no " + service.nouns().server() + " reaches " + Words.list(term.names()));
+      }
+      spend((long) STEPS_PER_SUM * sets.length);
+      total = total.add(price);
+      for (int set : sets) {
+        loads[set] = loads[set].add(price);
+      }
+    }
+    for (int set = 0; set < costs.length; set++) {
+      if (loads[set].compareTo(scaledUnit.multiply(BigInteger.valueOf(costs[set]))) > 0) {
+        throw fails(
+            nameOf.apply(set)
+                + " collects prices of "
+                + new Rational(loads[set], denominator)
+                + " but weighs only "
+                + service.costs().weight(Rational.of(costs[set])));
+      }
+    }
+    return new Recheck.Proves(service.costs().roundedUp(new Rational(total, denominator)));
+  }
+
+  private static BigInteger scaled(Rational number, BigInteger denominator) {
+    return number.numerator().multiply(denominator.divide(number.denominator()));
+  }
+
+  private int onlyTarget(Certificate.Term term) throws Ended {
+    if (term.names().size() != 1) {
+      throw fails(
+          "each price is for one "
+              + service.nouns().target()
+              + ", not for "
+              + Words.list(term.names()));
+    }
+    return target(term.names().get(0));
+  }
+
+  private int target(String name) throws Ended {
+    int target = targets.indexOf(name);
+    if (target < 0) {
+      throw fails(name + " is not a " + service.nouns().target() + " of this task");
+    }
+    return target;
+  }
+
+  private void spend(long steps) throws Ended {
+    left -= steps;
+    if (left < 0 || cancelled.getAsBoolean()) {
+      throw new Ended(new Recheck.NeedsSearch());
+    }
+  }
+
+  private static Ended fails(String reason) {
+    return new Ended(new Recheck.Fails(reason));
+  }
+}

@@ -1,0 +1,115 @@
+package org.jbs.solvers.domination.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.Stations;
+import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.Search;
+
+/** What domination, cover and forwarding share. */
+public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
+  // Checks, bound and algorithm each ask for the service, which takes a while for a large network.
+  private final Map<I, Service> services = Collections.synchronizedMap(new WeakHashMap<>());
+
+  ServiceProblem(String kind) {
+    super(kind, Sense.MINIMISE);
+  }
+
+  /** Returns a service that keeps no reference to the instance itself. */
+  abstract Service newService(I instance);
+
+  abstract Decimals weights(I instance);
+
+  /** Returns why an instance has no answer, if so. Cheap enough for every keystroke. */
+  public Optional<Violation> obstacle(I instance) {
+    return Optional.empty();
+  }
+
+  boolean mustConnect(I instance) {
+    return false;
+  }
+
+  final Service service(I instance) {
+    Service service = services.get(instance);
+    if (service == null) {
+      service = newService(instance);
+      services.put(instance, service);
+    }
+    return service;
+  }
+
+  /** Returns {@code auto} and these methods as algorithms of this problem. */
+  final List<Algorithm<I, Selection>> autoAnd(Method... methods) {
+    return Stream.concat(Stream.of(new Auto()), Arrays.stream(methods))
+        .<Algorithm<I, Selection>>map(Applied::new)
+        .toList();
+  }
+
+  @Override
+  public Bound quickBound(I instance, BooleanSupplier cancelled) {
+    return PriceBound.quick(service(instance), cancelled);
+  }
+
+  @Override
+  public Recheck recheck(I instance, Certificate certificate, BooleanSupplier cancelled) {
+    return PriceCheck.recheck(service(instance), mustConnect(instance), certificate, cancelled);
+  }
+
+  @Override
+  public final Rational value(I instance, Selection selection) {
+    Decimals weights = weights(instance);
+    return Rational.of(
+        selection.chosen().stream().map(weights::exact).reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  static Digest digestStations(Stations stations, Digest digest) {
+    return digest
+        .add(stations.positions())
+        .add(stations.ranges())
+        .add(stations.weights())
+        .add(stations.shape() == Stations.Shape.SQUARE);
+  }
+
+  private final class Applied implements Algorithm<I, Selection> {
+    private final Method method;
+
+    Applied(Method method) {
+      this.method = method;
+    }
+
+    @Override
+    public AlgorithmInfo info() {
+      return method.info();
+    }
+
+    @Override
+    public Optional<String> failedPrecondition(I instance) {
+      return method.failedPrecondition(service(instance), mustConnect(instance));
+    }
+
+    @Override
+    public void run(I instance, Search<Selection> search) {
+      obstacle(instance)
+          .ifPresentOrElse(
+              search::refute, () -> method.run(service(instance), mustConnect(instance), search));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Connected dominating sets of a connected graph with whole node costs. */
+@NullMarked
+package org.jbs.solvers.domination.internal.backbone;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,263 @@
+package org.jbs.solvers.domination;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.Options;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.Problem;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Result;
+import org.jbs.solvers.Status;
+import org.jbs.solvers.domination.internal.BackboneProblem;
+import org.jbs.solvers.domination.internal.backbone.Growth;
+import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.setcover.SetCoverSolver;
+import org.junit.jupiter.api.Test;
+
+class DominationTest {
+  /** Holds every algorithm that applies, its bound, certificate and ratio against the optimum. */
+  private static <I> Set<String> assertSound(
+      Problem<I, Selection> problem, I instance, Optional<Rational> optimum) {
+    AbstractProblem<I, Selection> parts = (AbstractProblem<I, Selection>) problem;
+    Set<String> guaranteed = new HashSet<>();
+    for (Algorithm<I, Selection> algorithm : parts.implementations()) {
+      if (algorithm.failedPrecondition(instance).isPresent()) {
+        continue;
+      }
+      String name = algorithm.info().name();
+      Result<Selection> result = problem.solve(instance, Options.defaults().withAlgorithm(name));
+      assertEquals(optimum.isEmpty(), result.status() == Status.INFEASIBLE, name);
+      if (optimum.isPresent()) {
+        Bound bound = result.bound().orElseThrow();
+        assertTrue(bound.value().compareTo(optimum.get()) <= 0, name);
+        Recheck expected =
+            bound.certificate().method().equals(Certificate.SEARCH)
+                ? new Recheck.NeedsSearch()
+                : new Recheck.Proves(bound.value());
+        assertEquals(expected, parts.recheck(instance, bound.certificate(), () -> false), name);
+        assertTrue(!name.equals("auto") || result.status() == Status.OPTIMAL);
+        if (result.guarantee().isPresent()) {
+          guaranteed.add(name);
+          Rational allowed = result.guarantee().get().ratio().times(optimum.get());
+          assertTrue(result.value().orElseThrow().compareTo(allowed) <= 0, name);
+        }
+      }
+    }
+    return guaranteed;
+  }
+
+  @Property(tries = 200, seed = "1")
+  void dominates(
+      @ForAll long seed, @ForAll boolean square, @ForAll boolean equal, @ForAll boolean connected) {
+    Layout layout = new Layout(seed, square, equal);
+    Set<String> guaranteed =
+        assertSound(
+            Domination.BACKBONE,
+            layout.domination(connected),
+            layout.optimum(layout.dominates(connected)));
+    assertTrue(connected || !equal || guaranteed.contains(square ? "squares" : "cells"));
+  }
+
+  @Property(tries = 200, seed = "2")
+  void covers(@ForAll long seed, @ForAll boolean square, @ForAll boolean equal) {
+    Layout layout = new Layout(seed, square, equal);
+    Set<String> guaranteed =
+        assertSound(Domination.COVER, layout.cover(), layout.optimum(layout.covers()));
+    assertTrue(!equal || guaranteed.contains(square ? "squares" : "cells"));
+  }
+
+  @Property(tries = 200, seed = "3")
+  void forwards(@ForAll long seed, @ForAll boolean square, @ForAll boolean equal) {
+    Layout layout = new Layout(seed, square, equal);
+    Set<String> guaranteed =
+        assertSound(Domination.FORWARDING, layout.forwarding(), layout.optimum(layout.forwards()));
+    assertTrue(square || !equal || guaranteed.contains("quadrants"));
+  }
+
+  @Property(tries = 200, seed = "4")
+  void aStripIsCoveredOptimally(
+      @ForAll long seed, @ForAll boolean square, @ForAll boolean vertical) {
+    Layout layout = new Layout(seed, square, true);
+    int[] across = vertical ? layout.xs : layout.ys;
+    Arrays.setAll(
+        across,
+        at ->
+            at >= layout.stationCount
+                ? across[at] % 3
+                : (at % 2 * 2 - 1) * (2 + Math.abs(across[at]) % 3));
+    assertTrue(
+        assertSound(Domination.COVER, layout.cover(), layout.optimum(layout.covers()))
+            .contains("strip"));
+  }
+
+  @Property(tries = 200, seed = "5")
+  void oneQuadrantIsForwardedToOptimally(@ForAll long seed) {
+    Layout layout = new Layout(seed, false, true);
+    Arrays.setAll(
+        layout.xs,
+        at ->
+            at == 0
+                ? 0
+                : at < layout.stationCount ? layout.xs[at] % 4 : 1 + Math.abs(layout.xs[at]));
+    Arrays.setAll(
+        layout.ys,
+        at -> at == 0 ? 0 : at < layout.stationCount ? layout.ys[at] % 5 : Math.abs(layout.ys[at]));
+    Result<Selection> result =
+        Domination.FORWARDING.solve(
+            layout.forwarding(), Options.defaults().withAlgorithm("quadrants"));
+    assertEquals(layout.optimum(layout.forwards()), result.value());
+    assertEquals(Status.OPTIMAL, result.status());
+  }
+
+  @Property(tries = 150, seed = "6")
+  void connectsSparseGraphs(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int size = 3 + random.nextInt(12);
+    Graph.Builder builder = Graph.builder(Points.numbered("n", size));
+    IntStream.range(0, size).forEach(node -> builder.edge(node, (node + 1) % size));
+    IntStream.range(0, random.nextInt(size))
+        .forEach(edge -> builder.edge(random.nextInt(size), random.nextInt(size)));
+    int[] weights = random.ints(size, 1, random.nextBoolean() ? 2 : 9).toArray();
+    Graph graph =
+        builder.build().withWeights(Decimals.of(Arrays.stream(weights).asDoubleStream().toArray()));
+    int[] around =
+        IntStream.range(0, size)
+            .map(
+                node ->
+                    Arrays.stream(graph.neighbours(node)).map(other -> 1 << other).sum()
+                        | 1 << node)
+            .toArray();
+    int optimum =
+        IntStream.range(0, 1 << size)
+            .filter(choice -> Layout.meetsAll(choice, around) && Layout.isConnected(choice, around))
+            .map(
+                choice ->
+                    IntStream.range(0, size)
+                        .map(node -> (choice >> node & 1) * weights[node])
+                        .sum())
+            .min()
+            .orElseThrow();
+    assertSound(
+        Domination.BACKBONE,
+        DominationInstance.of(graph).withConnected(true),
+        Optional.of(Rational.of(optimum)));
+    Growth growth =
+        new Growth(Adjacency.of(graph), Arrays.stream(weights).asLongStream().toArray());
+    SetCoverSolver solver = new SetCoverSolver(growth.system(), seed, progress -> {});
+    solver.solve(Effort.until(() -> false));
+    assertTrue(growth.base() + solver.cost() <= optimum);
+  }
+
+  @Property(tries = 300, seed = "7")
+  void checkersFollowTheDefinitions(
+      @ForAll long seed, @ForAll boolean square, @ForAll boolean connected) {
+    Layout layout = new Layout(seed, square, false);
+    int choice = new SplittableRandom(seed + 1).nextInt(1 << layout.stationCount);
+    Selection selection = Selection.of(layout.members(choice).toArray());
+    assertEquals(
+        layout.dominates(connected).test(choice),
+        Domination.BACKBONE.check(layout.domination(connected), selection).isEmpty());
+    assertEquals(
+        layout.covers().test(choice), Domination.COVER.check(layout.cover(), selection).isEmpty());
+    assertEquals(
+        layout.forwards().test(choice),
+        Domination.FORWARDING.check(layout.forwarding(), selection).isEmpty());
+  }
+
+  @Property(tries = 200, seed = "8")
+  void theJoiningRangeIsTheLeast(@ForAll long seed, @ForAll boolean square) {
+    BackboneProblem problem = new BackboneProblem();
+    Stations stations = new Layout(seed, square, false).stations();
+    double range = problem.joiningRange(DominationInstance.of(stations)).doubleValue();
+    assertEquals(1, problem.parts(withAtLeast(stations, range)).size());
+    assertTrue(range == 0 || problem.parts(withAtLeast(stations, range - 0.001)).size() > 1);
+  }
+
+  private static DominationInstance withAtLeast(Stations stations, double range) {
+    double[] ranges =
+        IntStream.range(0, stations.size())
+            .mapToDouble(at -> Math.max(range, stations.ranges().get(at)))
+            .toArray();
+    return DominationInstance.of(
+        new Stations(
+            stations.positions(), Decimals.of(ranges), stations.weights(), stations.shape()));
+  }
+
+  @Property(tries = 300, seed = "9")
+  void noMadeUpCertificateProvesTooMuch(@ForAll long seed) {
+    Layout layout = new Layout(seed, false, false);
+    SplittableRandom random = new SplittableRandom(seed + 1);
+    Optional<Rational> optimum = layout.optimum(layout.dominates(true));
+    for (String method : List.of("prices", "separators", "growth")) {
+      List<Certificate.Term> terms = new ArrayList<>();
+      for (int left = random.nextInt(4); left > 0; left--) {
+        int size = method.equals("separators") ? 1 + random.nextInt(4) : 1;
+        List<String> names =
+            random.ints(size, 1, layout.stationCount + 1).mapToObj(number -> "s" + number).toList();
+        terms.add(new Certificate.Term(names, Rational.of(random.nextInt(-1, 8), 3)));
+      }
+      Recheck recheck =
+          new BackboneProblem()
+              .recheck(layout.domination(true), new Certificate(method, terms), () -> false);
+      if (recheck instanceof Recheck.Proves proves && optimum.isPresent()) {
+        assertTrue(proves.bound().compareTo(optimum.get()) <= 0);
+      }
+    }
+  }
+
+  @Test
+  void weightsOfManyDigitsKeepTheBoundButLoseTheRatio() {
+    Decimals weights =
+        Decimals.builder()
+            .add(new BigDecimal("0.12345678901234567891"))
+            .add(1000)
+            .add(1000)
+            .build();
+    Graph path =
+        Graph.builder(List.of("a", "b", "c")).edge(0, 1).edge(0, 2).build().withWeights(weights);
+    Result<Selection> result =
+        Domination.BACKBONE.solve(DominationInstance.of(path), Options.defaults());
+    assertEquals(Optional.of(Selection.of(0)), result.answer());
+    assertEquals("0.12345678901", result.bound().orElseThrow().value().toString());
+    assertEquals(Optional.empty(), result.guarantee());
+  }
+
+  @Test
+  void aNetworkTooDenseToListIsSampled() {
+    int count = 8000;
+    Decimals xs = Decimals.of(IntStream.range(0, count).asDoubleStream().toArray());
+    Stations stations =
+        new Stations(
+            Points.onLine(Points.numbered("s", count), xs),
+            Decimals.filled(count, 3000),
+            Decimals.filled(count, 1),
+            Stations.Shape.DISK);
+    for (boolean connected : List.of(false, true)) {
+      Result<Selection> result =
+          Domination.BACKBONE.solve(
+              DominationInstance.of(stations).withConnected(connected), Options.defaults());
+      assertEquals(Optional.of(Rational.of(2)), result.value());
+      assertEquals(Status.OPTIMAL, result.status());
+    }
+  }
+}

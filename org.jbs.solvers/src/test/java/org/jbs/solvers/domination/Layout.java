@@ -1,0 +1,152 @@
+package org.jbs.solvers.domination;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.Rational;
+
+/** A small network on a coarse grid, rich in ties and coincident points, solved by brute force. */
+final class Layout {
+  final int stationCount;
+  final boolean square;
+  // Stations come first, then users. Lengths are in tenths of a metre.
+  final int[] xs;
+  final int[] ys;
+  final int[] ranges;
+  final int[] halfWeights;
+
+  Layout(long seed, boolean square, boolean equalRanges) {
+    SplittableRandom random = new SplittableRandom(seed);
+    this.square = square;
+    stationCount = 1 + random.nextInt(12);
+    int extent = 3 + random.nextInt(7);
+    int points = stationCount + random.nextInt(20);
+    xs = random.ints(points, -extent, extent + 1).toArray();
+    ys = random.ints(points, -extent, extent + 1).toArray();
+    ranges = random.ints(stationCount, equalRanges ? 5 : 2, equalRanges ? 6 : 11).toArray();
+    halfWeights =
+        random.nextBoolean()
+            ? random.ints(stationCount, 2, 3).toArray()
+            : random.ints(stationCount, 0, 12).toArray();
+  }
+
+  Stations stations() {
+    return new Stations(
+        points("s", IntStream.range(0, stationCount).toArray()),
+        Decimals.of(Arrays.stream(ranges).mapToDouble(range -> range / 10.0).toArray()),
+        Decimals.of(Arrays.stream(halfWeights).mapToDouble(weight -> weight / 2.0).toArray()),
+        square ? Stations.Shape.SQUARE : Stations.Shape.DISK);
+  }
+
+  private Points points(String prefix, int[] members) {
+    return Points.inPlane(
+        Points.numbered(prefix, members.length),
+        Decimals.of(Arrays.stream(members).mapToDouble(point -> xs[point] / 10.0).toArray()),
+        Decimals.of(Arrays.stream(members).mapToDouble(point -> ys[point] / 10.0).toArray()));
+  }
+
+  DominationInstance domination(boolean connected) {
+    return DominationInstance.of(stations()).withConnected(connected);
+  }
+
+  /** Leaves out the users that nothing reaches. */
+  CoverInstance cover() {
+    return new CoverInstance(
+        stations(), points("u", users().filter(user -> isReached(-1, user)).toArray()));
+  }
+
+  /** Names users like stations, and broadcasts from the first station. */
+  ForwardingInstance forwarding() {
+    return new ForwardingInstance(stations(), points("s", users().toArray()), 0);
+  }
+
+  private IntStream users() {
+    return IntStream.range(stationCount, xs.length);
+  }
+
+  private boolean reaches(int station, int point) {
+    int dx = Math.abs(xs[station] - xs[point]);
+    int dy = Math.abs(ys[station] - ys[point]);
+    return square
+        ? Math.max(dx, dy) <= ranges[station]
+        : dx * dx + dy * dy <= ranges[station] * ranges[station];
+  }
+
+  private boolean isReached(int choice, int point) {
+    return members(choice).anyMatch(station -> reaches(station, point));
+  }
+
+  IntStream members(int choice) {
+    return IntStream.range(0, stationCount).filter(station -> (choice >> station & 1) == 1);
+  }
+
+  IntPredicate covers() {
+    int[] needs = users().map(this::reachers).filter(mask -> mask != 0).toArray();
+    return choice -> meetsAll(choice, needs);
+  }
+
+  IntPredicate forwards() {
+    int relays =
+        members(-2).filter(station -> reaches(0, station)).map(station -> 1 << station).sum();
+    int[] needs =
+        IntStream.range(0, xs.length)
+            .filter(point -> !reaches(0, point))
+            .map(point -> reachers(point) & relays)
+            .filter(mask -> mask != 0)
+            .toArray();
+    return choice -> (choice & ~relays) == 0 && meetsAll(choice, needs);
+  }
+
+  IntPredicate dominates(boolean connected) {
+    int[] around =
+        members(-1)
+            .map(
+                station ->
+                    members(reachers(station))
+                        .filter(other -> reaches(station, other))
+                        .map(other -> 1 << other)
+                        .sum())
+            .toArray();
+    return choice -> meetsAll(choice, around) && (!connected || isConnected(choice, around));
+  }
+
+  private int reachers(int point) {
+    return members(-1)
+        .filter(station -> reaches(station, point))
+        .map(station -> 1 << station)
+        .sum();
+  }
+
+  static boolean meetsAll(int choice, int[] needs) {
+    for (int need : needs) {
+      if ((need & choice) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isConnected(int choice, int[] around) {
+    int reached = Integer.lowestOneBit(choice);
+    for (int before = 0; before != reached; ) {
+      before = reached;
+      for (int node = 0; node < around.length; node++) {
+        reached |= (reached >> node & 1) == 1 ? around[node] & choice : 0;
+      }
+    }
+    return reached == choice;
+  }
+
+  Optional<Rational> optimum(IntPredicate valid) {
+    return IntStream.range(0, 1 << stationCount)
+        .filter(valid)
+        .map(choice -> members(choice).map(station -> halfWeights[station]).sum())
+        .boxed()
+        .min(Integer::compare)
+        .map(halves -> Rational.of(halves, 2));
+  }
+}
