@@ -1,26 +1,25 @@
 package org.jbs.solvers.scheduling.internal;
 
-import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.scheduling.Schedule;
-import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
 import org.jbs.solvers.scheduling.internal.line.LineAuto;
+import org.jbs.solvers.scheduling.internal.proof.Prover;
+import org.jbs.solvers.scheduling.internal.search.FirstAnswer;
+import org.jbs.solvers.scheduling.internal.search.LocalSearch;
 
-/** The default: each transmission goes from its nearest station into the first round it fits. */
+/** The default: a first answer at once, local search until it stalls, then proofs beside it. */
 final class Auto implements Algorithm<SchedulingInstance, Schedule> {
   @Override
   public AlgorithmInfo info() {
     return new AlgorithmInfo(
-        AlgorithmInfo.AUTO, "First fit from the nearest stations.", "a proven bound", "JBS");
+        AlgorithmInfo.AUTO,
+        "A first answer at once, then local search on all cores, exact search and bounds.",
+        "a proven bound",
+        "JBS");
   }
 
   @Override
@@ -32,42 +31,28 @@ final class Auto implements Algorithm<SchedulingInstance, Schedule> {
       }
     }
     StationIndex index = new StationIndex(instance);
-    Optional<Schedule> pinned = PinnedRounds.solve(instance, index, search);
-    if (pinned.isEmpty()) {
+    PinnedRounds.solve(instance, index, search)
+        .flatMap(pinned -> FirstAnswer.complete(instance, index, pinned, search::interrupted))
+        .ifPresent(search::offer);
+    if (search.best().isEmpty() || search.stopped()) {
       return;
     }
-    List<List<Transmission>> rounds = new ArrayList<>();
-    pinned.get().rounds().forEach(round -> rounds.add(new ArrayList<>(round)));
-    Blocking blocking = new Blocking(instance);
-    int[] open = IntStream.range(0, instance.users().size()).map(instance::demand).toArray();
-    for (Pin pin : instance.pins()) {
-      if (pin.round() != ANY) {
-        open[pin.user()]--;
-      } else if (pin.station() != ANY) {
-        open[pin.user()]--;
-        place(blocking, rounds, new Transmission(pin.station(), pin.user()));
-      }
+    LocalSearch local = new LocalSearch(instance, index);
+    local.descend(search);
+    Runnable proofs = () -> prove(instance, search, local::hardUsers);
+    if (search.isTimed()) {
+      local.persist(search, proofs);
+    } else {
+      proofs.run();
     }
-    for (int user = 0; user < open.length; user++) {
-      for (; open[user] > 0; open[user]--) {
-        place(blocking, rounds, new Transmission(index.nearest(user, 1)[0], user));
-      }
-    }
-    search.offer(new Schedule(rounds));
   }
 
-  private static void place(Blocking blocking, List<List<Transmission>> rounds, Transmission next) {
-    for (List<Transmission> round : rounds) {
-      if (round.stream()
-          .noneMatch(
-              one -> blocking.conflict(one.station(), one.user(), next.station(), next.user()))) {
-        round.add(next);
-        if (!blocking.isAdditive() || blocking.fit(round)) {
-          return;
-        }
-        round.remove(round.size() - 1);
-      }
+  private static void prove(
+      SchedulingInstance instance, Search<Schedule> search, Supplier<int[]> hardUsers) {
+    if (!search.stopped() && !LineAuto.applies(instance)) {
+      // On a line it still has bounds to give.
+      LineAuto.run(instance, search);
     }
-    rounds.add(new ArrayList<>(List.of(next)));
+    Prover.run(instance, search, hardUsers);
   }
 }

@@ -33,7 +33,7 @@ public final class Blocking {
     users = instance.users();
     if (instance.interference() instanceof InterferenceModel.Sinr sinr) {
       halfExponent = sinr.exponent().doubleValue() / 2;
-      scale = Math.pow(10, sinr.decibels().doubleValue() / (20 * halfExponent));
+      scale = StrictMath.pow(10, sinr.decibels().doubleValue() / (20 * halfExponent));
       margin = 0;
     } else {
       InterferenceModel.Disk disk = (InterferenceModel.Disk) instance.interference();
@@ -50,6 +50,16 @@ public final class Blocking {
 
   public boolean reaches(int station, int user) {
     return Distances.reaches(stations, instance.ranges(), station, users, user);
+  }
+
+  /** Returns the factor by which a transmission's blocking radius grows with its length. */
+  public double scale() {
+    return scale;
+  }
+
+  /** Returns at most the squared distance, and within a rounding error of it. */
+  public double leastSquared(int station, int user) {
+    return squared(station, user, -1);
   }
 
   /** Returns a radius around the station beyond which this transmission alone blocks nobody. */

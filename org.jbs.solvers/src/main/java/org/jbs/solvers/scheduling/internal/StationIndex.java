@@ -17,6 +17,7 @@ public final class StationIndex {
   private final Points stations;
   private final Points users;
   private final BoxTree tree;
+  private final int[] places;
   private final double[] longestSquared;
 
   public StationIndex(SchedulingInstance instance) {
@@ -26,6 +27,19 @@ public final class StationIndex {
     tree = new BoxTree(stations);
     longestSquared = new double[tree.size()];
     gatherRanges(0, tree.size());
+    places = new int[tree.size()];
+    for (int place = 0; place < places.length; place++) {
+      places[tree.point(place)] = place;
+    }
+  }
+
+  public BoxTree tree() {
+    return tree;
+  }
+
+  /** Returns a station's place in the tree. */
+  public int place(int station) {
+    return places[station];
   }
 
   /**
