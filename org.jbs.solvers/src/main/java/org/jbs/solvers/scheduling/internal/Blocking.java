@@ -62,6 +62,11 @@ public final class Blocking {
     return squared(station, user, -1);
   }
 
+  /** Returns at least the squared distance, and within a rounding error of it. */
+  public double mostSquared(int station, int user) {
+    return squared(station, user, 1);
+  }
+
   /** Returns a radius around the station beyond which this transmission alone blocks nobody. */
   public double radius(int station, int user) {
     return (scale * Math.sqrt(squared(station, user, 1)) + margin) * (1 + ROUNDING);

@@ -1,9 +1,9 @@
 package org.jbs.solvers.scheduling.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
@@ -18,6 +18,7 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.check.ScheduleChecker;
 import org.jbs.solvers.scheduling.internal.line.LineAlgorithms;
+import org.jbs.solvers.scheduling.internal.plane.PlaneAlgorithms;
 import org.jbs.solvers.scheduling.internal.proof.Certificates;
 import org.jbs.solvers.scheduling.internal.proof.QuickBound;
 
@@ -29,8 +30,10 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
 
   @Override
   public List<Algorithm<SchedulingInstance, Schedule>> implementations() {
-    List<Algorithm<SchedulingInstance, Schedule>> anywhere = List.of(new Auto());
-    return Stream.concat(anywhere.stream(), LineAlgorithms.all().stream()).toList();
+    List<Algorithm<SchedulingInstance, Schedule>> all = new ArrayList<>(List.of(new Auto()));
+    all.addAll(PlaneAlgorithms.all());
+    all.addAll(LineAlgorithms.all());
+    return List.copyOf(all);
   }
 
   @Override
