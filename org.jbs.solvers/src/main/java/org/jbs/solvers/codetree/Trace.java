@@ -86,6 +86,7 @@ public final class Trace {
     private final Object2IntLinkedOpenHashMap<String> held = new Object2IntLinkedOpenHashMap<>();
     private final Object2IntOpenHashMap<String> rejected = new Object2IntOpenHashMap<>();
     private long free;
+    private int rejections;
 
     private Builder(CodeTree start) {
       this.start = start;
@@ -100,6 +101,11 @@ public final class Trace {
     /** Returns the number of events so far. */
     public int size() {
       return events.size();
+    }
+
+    /** Returns the number of requests rejected so far. */
+    public int rejections() {
+      return rejections;
     }
 
     /** Returns the number of leaves that are free after the events so far. */
@@ -133,6 +139,7 @@ public final class Trace {
       int call = newCall(name, level);
       if (1L << level > free) {
         rejected.put(name, call);
+        rejections++;
         return add(Event.REJECTION, call);
       }
       rejected.removeInt(name);

@@ -26,6 +26,17 @@ public final class Playback {
     trace.start().codes().forEach(code -> codes.put(code.name(), code));
   }
 
+  /** Returns the {@link #blocked} nodes after each step. */
+  public static long[] blockedCodes(Trace trace, Replay replay) {
+    Playback playback = new Playback(trace, replay);
+    long[] blocked = new long[replay.steps().size()];
+    for (int step = 0; step < blocked.length; step++) {
+      playback.advance();
+      blocked[step] = playback.blocked();
+    }
+    return blocked;
+  }
+
   /** Takes the next step and returns the codes it moves, at the places they leave. */
   public List<Code> advance() {
     if (trace.events().get(step) == Trace.Event.RELEASE) {

@@ -1,0 +1,78 @@
+package org.jbs.solvers.discovery.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Options;
+import org.jbs.solvers.discovery.DiscoveryInstance;
+import org.jbs.solvers.discovery.Queries;
+import org.jbs.solvers.discovery.internal.online.Explorer;
+import org.jbs.solvers.discovery.internal.online.HypothesisExplorer;
+import org.jbs.solvers.discovery.internal.online.Oracle;
+import org.jbs.solvers.discovery.internal.online.RandomExplorer;
+import org.jbs.solvers.discovery.internal.online.SpanningTreeExplorer;
+import org.jbs.solvers.discovery.internal.online.Survey;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Search;
+
+/**
+ * Online network discovery. Each algorithm makes one run against an oracle; the bound is found
+ * apart from it.
+ */
+public final class DiscoverProblem extends QueryProblem {
+  public DiscoverProblem() {
+    super("discover");
+  }
+
+  @Override
+  public List<Algorithm<DiscoveryInstance, Queries>> implementations() {
+    return List.of(
+        new Online(new HypothesisExplorer()),
+        new Online(new SpanningTreeExplorer()),
+        new Online(new RandomExplorer()));
+  }
+
+  private record Online(Explorer explorer) implements Algorithm<DiscoveryInstance, Queries> {
+    @Override
+    public AlgorithmInfo info() {
+      return explorer.info();
+    }
+
+    @Override
+    public Optional<String> failedPrecondition(DiscoveryInstance instance) {
+      return explorer.failedPrecondition(instance.model());
+    }
+
+    @Override
+    public void run(DiscoveryInstance instance, Search<Queries> search) {
+      Survey survey = Survey.of(Oracle.of(instance));
+      explorer.explore(survey, search.seed(), search::interrupted);
+      boolean finished = survey.isComplete();
+      search.offer(Queries.of(survey.finish()));
+      if (!finished) {
+        search.warn("the exploration was cut short, so every node with an open pair is queried");
+      }
+      if (!search.stopped()) {
+        proveOfflineOptimum(instance, search);
+      }
+      if (finished) {
+        explorer
+            .guarantee(instance, search.bound().orElseThrow().value())
+            .ifPresent(search::guarantee);
+      }
+    }
+
+    /** Takes only the bound of the offline solver, whose answers have seen the graph. */
+    private static void proveOfflineOptimum(DiscoveryInstance instance, Search<Queries> search) {
+      Options options =
+          Options.defaults()
+              .withSeed(search.seed())
+              .withCancellation(search::stopped)
+              .withNativeSolvers(search.mayUseNativeSolvers());
+      new VerifyProblem()
+          .solve(instance, search.isTimed() ? options.withTimeLimit(search.remaining()) : options)
+          .bound()
+          .ifPresent(search::prove);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.jbs.solvers.discovery.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.discovery.DiscoveryInstance;
+import org.jbs.solvers.discovery.Queries;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.setcover.Effort;
+
+/** Runs {@link PairCover} to its end, which takes exponential time at worst. */
+final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {
+  private static final long FIXED_WORK = 5_000_000_000L;
+
+  @Override
+  public AlgorithmInfo info() {
+    return new AlgorithmInfo(
+        "exact",
+        "Solves set cover over a sample of the pairs by branch and bound, and adds the pairs left open until none is.",
+        "optimal if it finishes",
+        "JBS");
+  }
+
+  @Override
+  public void run(DiscoveryInstance instance, Search<Queries> search) {
+    PairCover cover = start(new Topology(instance), search, search.seed());
+    advance(
+        cover, search, Effort.of(search.isTimed() ? Long.MAX_VALUE : FIXED_WORK, search::stopped));
+  }
+
+  static PairCover start(Topology topology, Search<Queries> search, long seed) {
+    search.offer(Queries.of(IntStream.range(1, topology.size()).toArray()));
+    return new PairCover(topology, new int[0], seed, search::interrupted);
+  }
+
+  /** Runs rounds, and trades answers and bounds with the search after each. */
+  static void advance(PairCover cover, Search<Queries> search, Effort effort) {
+    while (effort.lasts() && !search.stopped()) {
+      cover.offer(search.best().orElseThrow().nodes().stream().mapToInt(node -> node).toArray());
+      cover.round(effort);
+      search.offer(Queries.of(Arrays.stream(cover.best()).sorted().toArray()));
+      if (search.bound().orElseThrow().value().toLong() < cover.atLeast()) {
+        search.prove(cover.bound());
+      }
+    }
+  }
+}
