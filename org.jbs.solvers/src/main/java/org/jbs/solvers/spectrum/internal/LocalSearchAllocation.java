@@ -1,0 +1,28 @@
+package org.jbs.solvers.spectrum.internal;
+
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.spectrum.Allocation;
+import org.jbs.solvers.spectrum.SpectrumInstance;
+
+/** Narrows first fit with {@link EvictionSearch}, {@link ClashSearch} and {@link Reordering}. */
+final class LocalSearchAllocation implements Algorithm<SpectrumInstance, Allocation> {
+  @Override
+  public AlgorithmInfo info() {
+    return new AlgorithmInfo(
+        "local-search",
+        "Squeezes first fit into ever narrower spans and repairs the clashes.",
+        "none",
+        "JBS");
+  }
+
+  @Override
+  public void run(SpectrumInstance instance, Search<Allocation> search) {
+    Incumbent incumbent = new AllocationRun(instance, search).start();
+    if (!search.stopped()) {
+      search.inParallel(
+          Portfolio.localLanes(incumbent, new Pairs(incumbent.band()), search.lanes(1)));
+    }
+  }
+}
