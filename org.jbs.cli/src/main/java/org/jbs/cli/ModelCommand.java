@@ -1,0 +1,87 @@
+package org.jbs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.Severity;
+import org.jbs.dsl.internal.JbsResource;
+import org.jbs.dsl.internal.Models;
+import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.output.JsonReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that works through model files. */
+abstract class ModelCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The models.")
+  List<Path> files = new ArrayList<>();
+
+  /** Works on one model; returns whether all is well. */
+  abstract boolean process(Path file, TextFile content, JbsResource model) throws IOException;
+
+  abstract boolean printsJson();
+
+  @Override
+  public Integer call() {
+    boolean well = true;
+    for (Path file : files) {
+      try {
+        TextFile content = TextFile.read(file, Limits.MODEL_MEGABYTES);
+        well &= process(file, content, Models.parse(file, content.text()));
+      } catch (DataException e) {
+        report(
+            file,
+            "",
+            List.of(
+                new Diagnostic(
+                    Severity.ERROR,
+                    "bad-file",
+                    String.valueOf(e.getMessage()),
+                    0,
+                    0,
+                    1,
+                    1,
+                    List.of())));
+        well = false;
+      } catch (IOException e) {
+        err().println("jbs: " + e.getMessage());
+        well = false;
+      }
+      err().flush();
+      out().flush();
+    }
+    return well ? 0 : Main.FAILED;
+  }
+
+  /** Prints diagnostics as JSON or for reading. */
+  final void report(Path file, String text, List<Diagnostic> diagnostics) {
+    if (printsJson()) {
+      out().println(JsonReport.of(file.toString(), diagnostics));
+    } else {
+      Messages.print(file, text, diagnostics, err());
+    }
+  }
+
+  final picocli.CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
+  }
+
+  final PrintWriter out() {
+    return commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return commandLine().getErr();
+  }
+}

@@ -1,0 +1,90 @@
+package org.jbs.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Consumer;
+import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.solving.Headlines;
+import org.jbs.solvers.Progress;
+import org.jbs.solvers.Sense;
+import org.jspecify.annotations.Nullable;
+
+/** Shows value, bound and time of a running search in one line of a terminal. */
+final class ProgressLine implements AutoCloseable {
+  private static final int PERIOD_MILLISECONDS = 200;
+
+  private final PrintWriter err;
+  private final Timer timer = new Timer("jbs-progress", true);
+  private @Nullable PreparedTask<?, ?> task;
+  private volatile @Nullable Progress latest;
+  private long start;
+  private int width;
+
+  ProgressLine(PrintWriter err) {
+    this.err = err;
+    // Java sees only whether input and output both are terminals; the launcher sees standard error.
+    if (Boolean.getBoolean("jbs.terminal")) {
+      timer.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              draw();
+            }
+          },
+          PERIOD_MILLISECONDS,
+          PERIOD_MILLISECONDS);
+    }
+  }
+
+  /** Starts to follow a task, and returns the listener for its search. */
+  synchronized Consumer<Progress> follow(PreparedTask<?, ?> next) {
+    task = next;
+    latest = null;
+    start = System.nanoTime();
+    return progress -> latest = progress;
+  }
+
+  private synchronized void draw() {
+    if (task != null) {
+      Optional<Progress> progress = Optional.ofNullable(latest);
+      boolean minimised = task.problem().sense() == Sense.MINIMISE;
+      String value =
+          progress
+              .flatMap(Progress::value)
+              .map(number -> Headlines.brief(number, minimised))
+              .map(task.binding()::amount)
+              .orElse("searching");
+      String bound =
+          progress
+              .flatMap(Progress::bound)
+              .map(number -> ", bound " + Headlines.brief(number, !minimised))
+              .orElse("");
+      show(
+          String.format(
+              Locale.ROOT,
+              "%.24s: %s%s, %.1f s",
+              Messages.plain(task.name()),
+              value,
+              bound,
+              (System.nanoTime() - start) / 1e9));
+    }
+  }
+
+  private void show(String line) {
+    err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())) + "\r");
+    err.flush();
+    width = line.length();
+  }
+
+  @Override
+  public synchronized void close() {
+    timer.cancel();
+    task = null;
+    if (width > 0) {
+      show("");
+    }
+  }
+}

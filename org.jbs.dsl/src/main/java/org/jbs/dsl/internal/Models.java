@@ -1,0 +1,45 @@
+package org.jbs.dsl.internal;
+
+import com.google.inject.Injector;
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.XtextPackage;
+import org.jbs.dsl.JbsStandaloneSetup;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.data.TextFile;
+
+/** Parses models without touching EMF's global registry of file types. Thread-safe. */
+public final class Models {
+  private static final Injector INJECTOR = createInjector();
+
+  private Models() {}
+
+  private static Injector createInjector() {
+    EPackage.Registry.INSTANCE.putIfAbsent(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
+    EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+    EPackage.Registry.INSTANCE.putIfAbsent(AstPackage.eNS_URI, AstPackage.eINSTANCE);
+    Resource.Factory.Registry.INSTANCE
+        .getExtensionToFactoryMap()
+        .putIfAbsent(
+            "xtextbin", new org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl());
+    return new JbsStandaloneSetup().createInjector();
+  }
+
+  public static Injector injector() {
+    return INJECTOR;
+  }
+
+  /** Reads and parses a model. The exception's message does not name the file. */
+  public static JbsResource load(Path file) throws DataException {
+    return parse(file, TextFile.read(file, Limits.MODEL_MEGABYTES).text());
+  }
+
+  /** Parses a text. The file need not exist; it anchors the model's relative paths. */
+  public static JbsResource parse(Path file, String text) throws DataException {
+    return INJECTOR.getInstance(JbsResource.class).parseOther(file, text);
+  }
+}

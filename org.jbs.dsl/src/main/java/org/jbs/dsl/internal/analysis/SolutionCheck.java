@@ -1,0 +1,101 @@
+package org.jbs.dsl.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jbs.dsl.internal.ast.AnswerPart;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Solution;
+import org.jbs.dsl.internal.ast.SolutionPart;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Violation;
+
+/** Checks the answer of a solution in the model against its task. */
+final class SolutionCheck<I, A> {
+  private static final int MOST_FAULTS = 20;
+
+  private final PreparedTask<I, A> task;
+  private final Solution solution;
+  private final Reading reading;
+
+  SolutionCheck(PreparedTask<I, A> task, Solution solution, Reading reading) {
+    this.task = task;
+    this.solution = solution;
+    this.reading = reading;
+  }
+
+  Optional<StoredSolution<A>> run() {
+    int errors = reading.errors();
+    A answer = task.question().read(answerParts(), reading);
+    if (reading.errors() > errors) {
+      return Optional.empty();
+    }
+    List<Violation> faults = task.problem().check(task.question().instance(), answer);
+    if (!faults.isEmpty()) {
+      report(faults.subList(0, Math.min(MOST_FAULTS, faults.size())));
+      return Optional.of(new StoredSolution<>(solution, answer, faults, Optional.empty()));
+    }
+    task.question().remark(answer, solution, reading);
+    return Optional.of(
+        new StoredSolution<>(
+            solution, answer, faults, new ClaimCheck<>(task, solution, answer, reading).run()));
+  }
+
+  private List<AnswerPart> answerParts() {
+    List<AnswerPart> parts = new ArrayList<>();
+    for (SolutionPart part : solution.getParts()) {
+      if (part instanceof AnswerPart answer && task.question().parts().contains(part.eClass())) {
+        parts.add(answer);
+      } else if (part instanceof AnswerPart) {
+        Place place = Place.of(part);
+        String message = "this is no part of a solution to " + task.problem().kind();
+        reading.error("wrong-part", place, message, place.delete("Remove this part"));
+      }
+    }
+    return parts;
+  }
+
+  private void report(List<Violation> faults) {
+    for (Violation fault : faults) {
+      List<Remedy> remedies = new ArrayList<>(task.question().remedies(fault, solution));
+      remedies.add(Place.of(solution).delete("Remove the solution"));
+      reading.error("wrong-solution", locate(fault), fault.message(), remedies);
+    }
+  }
+
+  /** Finds the fault's first name in the part that has most of its names. */
+  private Place locate(Violation fault) {
+    Place best = Place.of(solution, AstPackage.Literals.SOLUTION__TASK);
+    int most = 0;
+    for (SolutionPart part :
+        fault.names().isEmpty() ? List.<SolutionPart>of() : solution.getParts()) {
+      Map<String, ILeafNode> named =
+          part instanceof AnswerPart ? mentions(part, Set.copyOf(fault.names())) : Map.of();
+      ILeafNode first = named.get(fault.names().get(0));
+      if (first != null && named.size() > most) {
+        most = named.size();
+        best = Place.of(part, first);
+      }
+    }
+    return best;
+  }
+
+  private static Map<String, ILeafNode> mentions(SolutionPart part, Set<String> names) {
+    Map<String, ILeafNode> named = new HashMap<>();
+    for (ILeafNode leaf : NodeModelUtils.getNode(part).getLeafNodes()) {
+      String name = leaf.isHidden() ? "" : Names.read(leaf.getText());
+      if (names.contains(name)) {
+        named.put(name, leaf);
+      }
+    }
+    return named;
+  }
+}

@@ -1,0 +1,207 @@
+package org.jbs.dsl.internal.analysis;
+
+import com.google.common.base.Suppliers;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Clause;
+import org.jbs.dsl.internal.ast.LimitClause;
+import org.jbs.dsl.internal.ast.SeedClause;
+import org.jbs.dsl.internal.ast.Solution;
+import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.ast.TimeClause;
+import org.jbs.dsl.internal.ast.UsingClause;
+import org.jbs.dsl.internal.check.Numbers;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.kinds.Question;
+import org.jbs.dsl.internal.kinds.TaskBinding;
+import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Options;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.Digest;
+
+/** Checks a task's clauses and has its binding translate it. */
+final class TaskCheck<I, A> {
+  private static final List<EClass> COMMON =
+      List.of(
+          AstPackage.Literals.USING_CLAUSE,
+          AstPackage.Literals.TIME_CLAUSE,
+          AstPackage.Literals.SEED_CLAUSE);
+  private static final BigDecimal LONGEST_TIME = BigDecimal.valueOf(1_000_000);
+
+  private final Task task;
+  private final TaskBinding<Task, I, A> binding;
+  private final AbstractProblem<I, A> problem;
+  private final Reading reading;
+  private final Numbers numbers;
+
+  TaskCheck(Task task, TaskBinding<Task, I, A> binding, Reading reading) {
+    this.task = task;
+    this.binding = binding;
+    this.reading = reading;
+    problem = binding.problem();
+    numbers = new Numbers(reading);
+  }
+
+  Optional<PreparedTask<I, A>> prepare(
+      ResolvedStructure structure, Optional<Solution> solution, Consumer<RefutedTask> refuted) {
+    int errors = reading.errors();
+    int refutations = reading.refutations().size();
+    Options options = options();
+    Optional<Question<I, A>> question = binding.translate(task, structure, reading);
+    if (reading.refutations().size() > refutations) {
+      refuted.accept(
+          new RefutedTask(
+              task.getName(),
+              problem.kind(),
+              Optional.empty(),
+              reading.refutations().get(refutations)));
+    }
+    if (question.isEmpty() || reading.errors() > errors) {
+      return Optional.empty();
+    }
+    I instance = question.get().instance();
+    PreparedTask<I, A> prepared =
+        new PreparedTask<>(
+            task,
+            binding,
+            structure,
+            question.get(),
+            options,
+            Suppliers.memoize(() -> digest(instance)),
+            Optional.empty());
+    checkPrecondition(prepared);
+    if (options.requirement().isPresent()) {
+      Bound bound = problem.quickBound(instance, reading.cancellation());
+      Requirements.refute(prepared, bound, reading)
+          .ifPresent(
+              reason ->
+                  refuted.accept(
+                      new RefutedTask(
+                          task.getName(), problem.kind(), Optional.of(bound.value()), reason)));
+    }
+    return reading.errors() > errors
+        ? Optional.empty()
+        : Optional.of(
+            prepared.with(
+                solution.flatMap(typed -> new SolutionCheck<>(prepared, typed, reading).run())));
+  }
+
+  private String digest(I instance) {
+    Digest digest = new Digest().add(problem.kind());
+    problem.digest(instance, digest);
+    return digest.finish();
+  }
+
+  private Options options() {
+    Options options = Options.defaults();
+    Set<EClass> seen = new HashSet<>();
+    for (Clause clause : task.getClauses()) {
+      Place place = Place.of(clause);
+      if (!COMMON.contains(clause.eClass()) && !binding.clauses().contains(clause.eClass())) {
+        reading.error(
+            "wrong-clause",
+            place,
+            problem.kind() + " does not take '" + place.text() + "'",
+            place.delete("Remove the clause"));
+      } else if (!seen.add(clause.eClass())) {
+        reading.error(
+            "repeated",
+            place,
+            task.getName() + " has such a clause already",
+            place.delete("Remove the repetition"));
+      } else {
+        options = apply(clause, options);
+      }
+    }
+    return options;
+  }
+
+  private Options apply(Clause clause, Options options) {
+    if (clause instanceof UsingClause using) {
+      List<String> known = problem.algorithms().stream().map(AlgorithmInfo::name).toList();
+      if (!known.contains(using.getAlgorithm())) {
+        String message =
+            problem.kind()
+                + " has no algorithm "
+                + using.getAlgorithm()
+                + " among "
+                + String.join(", ", known);
+        reading.unknownWord(
+            "unknown-algorithm",
+            Place.of(using, AstPackage.Literals.USING_CLAUSE__ALGORITHM),
+            message,
+            using.getAlgorithm(),
+            known);
+      }
+      return options.withAlgorithm(using.getAlgorithm());
+    }
+    if (clause instanceof TimeClause time) {
+      BigDecimal amount =
+          numbers.between(
+              time,
+              AstPackage.Literals.TIME_CLAUSE__AMOUNT,
+              BigDecimal.ZERO,
+              LONGEST_TIME,
+              "a time");
+      long unit = "ms".equals(time.getUnit()) ? 1 : "min".equals(time.getUnit()) ? 60_000 : 1000;
+      return options.withTimeLimit(
+          Duration.ofMillis(amount.multiply(BigDecimal.valueOf(unit)).longValue()));
+    }
+    if (clause instanceof SeedClause) {
+      return options.withSeed(numbers.seed(clause, AstPackage.Literals.SEED_CLAUSE__SEED));
+    }
+    return clause instanceof LimitClause limit
+        ? options.withRequirement(requirement(limit))
+        : options;
+  }
+
+  private Rational requirement(LimitClause limit) {
+    Rational value =
+        Rational.of(numbers.nonNegative(limit, AstPackage.Literals.LIMIT_CLAUSE__LIMIT, "a limit"));
+    boolean maximised = problem.sense() == Sense.MAXIMISE;
+    if (limit.isAtLeast() != maximised) {
+      String right = (maximised ? "at least " : "within ") + value;
+      String message =
+          problem.kind()
+              + (maximised ? " maximises" : " minimises")
+              + " its value, so its requirement reads '"
+              + right
+              + "'";
+      reading.error(
+          "wrong-clause",
+          Place.of(limit),
+          message,
+          Place.of(limit).replace("Change to " + right, right));
+    }
+    return value;
+  }
+
+  private void checkPrecondition(PreparedTask<I, A> prepared) {
+    for (Clause clause : task.getClauses()) {
+      if (clause instanceof UsingClause using) {
+        Place place = Place.of(using, AstPackage.Literals.USING_CLAUSE__ALGORITHM);
+        prepared
+            .objection(using.getAlgorithm())
+            .ifPresent(
+                message ->
+                    reading.error(
+                        "precondition",
+                        place,
+                        message,
+                        place.replace("Use auto", AlgorithmInfo.AUTO)));
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.jbs.dsl.internal.check;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.dsl.internal.syntax.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files that a model names. What was read is kept until the file changes. */
+public final class DataFiles {
+  private static final Cache<List<Object>, Entry> CACHE =
+      CacheBuilder.newBuilder().maximumSize(64).softValues().build();
+
+  /** Turns a file's text into an immutable value. */
+  public interface Parser<T> {
+    T parse(Path file, String text) throws DataException;
+  }
+
+  private record Entry(String stamp, Object value) {}
+
+  private DataFiles() {}
+
+  /**
+   * Reads the file that a statement names in its {@code path}; returns nothing after an error.
+   *
+   * @param settings all else that the parser's result depends on, with a proper {@code equals}
+   */
+  public static <T> Optional<T> read(
+      EObject statement, Class<T> type, Object settings, Parser<T> parser, Reading reading) {
+    EStructuralFeature feature = statement.eClass().getEStructuralFeature("path");
+    String typed = (String) statement.eGet(feature);
+    Place place = Place.of(statement, feature);
+    Optional<Path> file = place.resource().locate(typed);
+    if (file.isEmpty()) {
+      reading.error("bad-file", place, "'" + typed + "' is not the path of a local file");
+      return Optional.empty();
+    }
+    reading.dependOn(file.get());
+    try {
+      return Optional.of(cached(file.get(), type, settings, parser));
+    } catch (DataException e) {
+      String message = typed + (e.line() > 0 ? ":" + e.line() : "") + ": " + e.getMessage();
+      if (Files.exists(file.get())) {
+        reading.error("bad-file", place, message);
+      } else {
+        reportMissing(file.get(), typed, place, message, reading);
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Forgets a file, for a change that its size and time do not show. */
+  public static void forget(Path file) {
+    CACHE.asMap().keySet().removeIf(key -> key.get(0).equals(file));
+  }
+
+  /** Returns a text that changes when the file does. */
+  public static String stamp(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** Returns the sorted names in a folder; none if it cannot be listed. */
+  public static List<String> namesIn(@Nullable Path folder) {
+    if (folder == null || !Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.limit(5000).map(file -> String.valueOf(file.getFileName())).sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private static <T> T cached(Path file, Class<T> type, Object settings, Parser<T> parser)
+      throws DataException {
+    List<Object> key = List.of(file, type, settings);
+    String stamp = stamp(file);
+    Entry entry = CACHE.getIfPresent(key);
+    if (entry == null || !entry.stamp.equals(stamp)) {
+      entry =
+          new Entry(stamp, parser.parse(file, TextFile.read(file, Limits.dataMegabytes()).text()));
+      CACHE.put(key, entry);
+    }
+    return type.cast(entry.value);
+  }
+
+  private static void reportMissing(
+      Path file, String typed, Place place, String message, Reading reading) {
+    String name = String.valueOf(file.getFileName());
+    Optional<String> meant =
+        Spelling.nearest(name, namesIn(file.getParent()))
+            .filter(other -> typed.endsWith(name) && !other.equals(place.resource().fileName()))
+            .map(other -> typed.substring(0, typed.length() - name.length()) + other);
+    reading.error(
+        "missing-file",
+        place,
+        message
+            + meant
+                .map(path -> "; did you mean " + path + "?")
+                .orElse(" (paths are relative to the model)"),
+        meant.stream().map(path -> place.replace("Change to " + path, Names.quote(path))).toList());
+  }
+}

@@ -1,0 +1,143 @@
+package org.jbs.dsl.internal.data;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The points of a GeoJSON file as rows: their coordinates, then their properties. A row's line is
+ * its feature's number.
+ */
+final class GeoJson {
+  private static final Pattern LINE = Pattern.compile("at line (\\d+)");
+  private static final Pattern DEGREES = Pattern.compile("CRS84|4326|4269|4258|4283");
+
+  private final List<String> titles = new ArrayList<>(List.of("lon", "lat"));
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+  private int features;
+
+  private GeoJson() {}
+
+  static boolean isJson(String text) {
+    return text.stripLeading().startsWith("{");
+  }
+
+  static GeoJson read(String text) throws DataException {
+    GeoJson file = new GeoJson();
+    try (JsonReader json = new JsonReader(new StringReader(text))) {
+      file.readRoot(json);
+    } catch (IOException | JsonParseException | IllegalStateException e) {
+      Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
+      throw new DataException(
+          line.find() ? Integer.parseInt(line.group(1)) : 0, "it is not valid GeoJSON");
+    }
+    return file;
+  }
+
+  List<String> titles() {
+    return titles;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** Streams the features, so that only one is a tree at a time. */
+  private void readRoot(JsonReader json) throws IOException, DataException {
+    JsonObject root = new JsonObject();
+    boolean collection = false;
+    json.beginObject();
+    while (json.hasNext()) {
+      String key = json.nextName();
+      if (key.equalsIgnoreCase("features") && json.peek() == JsonToken.BEGIN_ARRAY) {
+        collection = true;
+        json.beginArray();
+        while (json.hasNext()) {
+          add(JsonParser.parseReader(json));
+        }
+        json.endArray();
+      } else {
+        root.add(key, JsonParser.parseReader(json));
+      }
+    }
+    json.endObject();
+    String system = text(member(member(member(root, "crs"), "properties"), "name"));
+    if (!system.isEmpty() && !DEGREES.matcher(system).find()) {
+      throw new DataException(
+          0, "its coordinates are in " + system + ": export it in WGS 84 (EPSG:4326)");
+    }
+    if (!collection) {
+      if (text(member(root, "type")).isEmpty()) {
+        throw new DataException(0, "it is JSON but not GeoJSON: it has no features");
+      }
+      add(root);
+    }
+  }
+
+  private void add(JsonElement feature) throws DataException {
+    features++;
+    JsonElement geometry =
+        member(feature, "geometry").isJsonNull() ? feature : member(feature, "geometry");
+    String type = text(member(geometry, "type"));
+    JsonElement coordinates = member(geometry, "coordinates");
+    List<JsonElement> points = List.of(coordinates);
+    if (coordinates.isJsonArray() && !type.equalsIgnoreCase("Point")) {
+      if (!type.equalsIgnoreCase("MultiPoint")) {
+        throw new DataException(
+            0, "feature " + features + " is a " + type + ", and only points can be read");
+      }
+      points =
+          coordinates.getAsJsonArray().isEmpty() ? points : coordinates.getAsJsonArray().asList();
+    }
+    for (JsonElement point : points) {
+      boolean placed = point.isJsonArray() && point.getAsJsonArray().size() >= 2;
+      List<String> cells = new ArrayList<>();
+      cells.add(placed ? text(point.getAsJsonArray().get(0)) : "");
+      cells.add(placed ? text(point.getAsJsonArray().get(1)) : "");
+      put(cells, "id", member(feature, "id"));
+      if (member(feature, "properties") instanceof JsonObject properties) {
+        properties.asMap().forEach((title, value) -> put(cells, title, value));
+      }
+      rows.add(new Row(features, cells, titles, NumberStyle.POINT));
+    }
+  }
+
+  private void put(List<String> cells, String title, JsonElement value) {
+    if (value.isJsonPrimitive()) {
+      if (columns.putIfAbsent(title, titles.size()) == null) {
+        titles.add(title);
+      }
+      int column = columns.getOrDefault(title, 0);
+      cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+      cells.set(column, value.getAsString());
+    }
+  }
+
+  private static JsonElement member(JsonElement owner, String key) {
+    if (owner instanceof JsonObject object) {
+      for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
+        if (entry.getKey().equalsIgnoreCase(key)) {
+          return entry.getValue();
+        }
+      }
+    }
+    return com.google.gson.JsonNull.INSTANCE;
+  }
+
+  private static String text(JsonElement value) {
+    return value.isJsonPrimitive() ? value.getAsString() : "";
+  }
+}

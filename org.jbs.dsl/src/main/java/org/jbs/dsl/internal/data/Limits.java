@@ -1,0 +1,93 @@
+package org.jbs.dsl.internal.data;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.Words;
+
+/** The sizes past which input is refused. They are listed in docs/limits.md. */
+public final class Limits {
+  public static final int MODEL_MEGABYTES = 64;
+  public static final int DATA_MEGABYTES = 150;
+  public static final int IMPORTED_FILES = 200;
+
+  /** Of the stations, of the users, and of a graph's nodes. */
+  public static final int MEMBERS = 2_000_000;
+
+  public static final int EDGES = 10_000_000;
+  public static final int DEMAND = 10_000;
+
+  private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
+  private static final int HEAP_PER_DATA_BYTE = 12;
+  private static final int HEAP_PER_MODEL_CHARACTER = 150;
+  private static final int LONGEST_QUANTITY = 2000;
+  private static final int PLACES = 30;
+  private static final int CHARACTERS = 100;
+
+  private Limits() {}
+
+  /** Returns the size of the largest data file: the limit, or less on a small heap. */
+  public static int dataMegabytes() {
+    return (int)
+        Math.min(DATA_MEGABYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_DATA_BYTE / 1_000_000);
+  }
+
+  /** Refuses a model whose syntax tree would not fit into the heap. */
+  public static void requireRoomForModel(String text) throws DataException {
+    long most =
+        Math.min(
+            MODEL_MEGABYTES * 1_000_000L,
+            Runtime.getRuntime().maxMemory() / HEAP_PER_MODEL_CHARACTER);
+    if (text.length() > most) {
+      throw new DataException(
+          0,
+          "it is larger than the "
+              + Words.count(most, "character")
+              + " that fit into this Java heap; move stations and users into tables");
+    }
+  }
+
+  /** Reads a decimal or a fraction of a solution, which may be longer than a typed number. */
+  public static Optional<Rational> quantity(String text) {
+    try {
+      Rational quantity = null;
+      for (String part : text.split("/", 2)) {
+        BigDecimal number = part.length() > LONGEST_QUANTITY ? null : new BigDecimal(part.strip());
+        if (number == null || Math.abs((long) number.scale()) > LONGEST_QUANTITY) {
+          return Optional.empty();
+        }
+        quantity = quantity == null ? Rational.of(number) : quantity.dividedBy(Rational.of(number));
+      }
+      return Optional.ofNullable(quantity);
+    } catch (NumberFormatException | ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Reads a decimal that exact arithmetic can afford.
+   *
+   * @throws NumberFormatException with a message that can follow the number
+   */
+  public static BigDecimal decimal(String text) {
+    if (text.length() > CHARACTERS) {
+      throw new NumberFormatException("is too long for a number");
+    }
+    BigDecimal number;
+    try {
+      number = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw new NumberFormatException("is not a number");
+    }
+    if (number.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    if (number.abs().compareTo(LARGEST) > 0) {
+      throw new NumberFormatException("is beyond the limit of 1e12");
+    }
+    if (number.scale() > PLACES && number.stripTrailingZeros().scale() > PLACES) {
+      throw new NumberFormatException("has more than " + PLACES + " decimal places");
+    }
+    return number;
+  }
+}

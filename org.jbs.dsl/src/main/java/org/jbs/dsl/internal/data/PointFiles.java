@@ -1,0 +1,162 @@
+package org.jbs.dsl.internal.data;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.internal.Words;
+
+/** Reads points from a table or from GeoJSON. */
+public final class PointFiles {
+  private static final BigDecimal RIGHT_ANGLE = BigDecimal.valueOf(90);
+  private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
+
+  private final PositionKind kind;
+  private final PointColumns columns;
+  private final int xColumn;
+  private final int yColumn;
+  private final int idColumn;
+  private final int xPlaces;
+  private final int yPlaces;
+  private final Decimals.Builder xs = Decimals.builder();
+  private final Decimals.Builder ys = Decimals.builder();
+  private final List<String> ids = new ArrayList<>();
+  private final List<Extra> extras = new ArrayList<>();
+  private final IntArrayList unplaced = new IntArrayList();
+
+  private record Extra(String role, int column, int places, Decimals.Builder values) {}
+
+  private PointFiles(List<String> titles, Map<String, String> named) throws DataException {
+    columns = new PointColumns(titles, named);
+    columns.requireNamed();
+    kind =
+        columns.kind().orElseThrow(() -> new DataException(0, "it needs both lat and lon, or x"));
+    xColumn = columns.of(kind == PositionKind.GLOBE ? "lon" : "x");
+    yColumn = columns.of(kind == PositionKind.GLOBE ? "lat" : "y");
+    idColumn = columns.of("id");
+    xPlaces = columns.placesToMetres(xColumn);
+    yPlaces = columns.placesToMetres(yColumn);
+    for (String role : named.keySet()) {
+      if (!PointColumns.ROLES.contains(role)) {
+        int column = columns.of(role);
+        extras.add(
+            new Extra(
+                role,
+                column,
+                role.equals("range") ? columns.placesToMetres(column) : 0,
+                Decimals.builder()));
+      }
+    }
+  }
+
+  /** Reads a file's text, with the titles that the model names for roles. */
+  public static PointList read(String text, Map<String, String> named) throws DataException {
+    if (GeoJson.isJson(text)) {
+      GeoJson features = GeoJson.read(text);
+      PointFiles points = new PointFiles(features.titles(), named);
+      for (Row row : features.rows()) {
+        points.add(row);
+      }
+      return points.finish("feature");
+    }
+    Table table =
+        Table.read(
+            text,
+            header -> isHeader(header, named),
+            "x (and y), or lat and lon (`columns` can name others)");
+    PointFiles points = new PointFiles(table.titles(), named);
+    table.forEachRow(points::add);
+    return points.finish("line");
+  }
+
+  /** Returns the titles that a file seems to have, for completion. */
+  public static List<String> titles(String text) throws DataException {
+    return GeoJson.isJson(text)
+        ? GeoJson.read(text).titles()
+        : Table.read(text, header -> header.titles().size() > 1, "titles").titles();
+  }
+
+  private static boolean isHeader(Table table, Map<String, String> named) {
+    PointColumns columns = new PointColumns(table.titles(), named);
+    return columns.kind().isPresent()
+        || named.keySet().stream()
+            .anyMatch(role -> columns.of(role) >= 0 && table.titles().size() > 1);
+  }
+
+  private void add(Row row) throws DataException {
+    Optional<BigDecimal> x = row.number(xColumn);
+    Optional<BigDecimal> y =
+        kind == PositionKind.LINE ? Optional.of(BigDecimal.ZERO) : row.number(yColumn);
+    if (x.isEmpty() || y.isEmpty()) {
+      unplaced.add(row.line());
+      return;
+    }
+    if (xs.size() == Limits.MEMBERS) {
+      throw new DataException(
+          row.line(), "it has more than the limit of " + Words.count(Limits.MEMBERS, "row"));
+    }
+    if (kind == PositionKind.GLOBE) {
+      Optional<String> fault = offGlobe(y.get(), x.get());
+      if (fault.isPresent()) {
+        throw new DataException(row.line(), fault.get());
+      }
+    }
+    xs.add(x.get().scaleByPowerOfTen(xPlaces));
+    ys.add(y.get().scaleByPowerOfTen(yPlaces));
+    if (idColumn >= 0) {
+      ids.add(row.text(idColumn));
+    }
+    for (Extra extra : extras) {
+      Optional<BigDecimal> value = row.number(extra.column());
+      if (value.isEmpty()) {
+        extra.values().add(Double.POSITIVE_INFINITY);
+      } else if (value.get().signum() < 0) {
+        throw new DataException(
+            row.line(), "the " + extra.role() + " " + value.get().toPlainString() + " is negative");
+      } else {
+        extra.values().add(value.get().scaleByPowerOfTen(extra.places()));
+      }
+    }
+  }
+
+  /** Says why degrees are no place on earth, if they are not. */
+  public static Optional<String> offGlobe(BigDecimal latitude, BigDecimal longitude) {
+    if (latitude.abs().compareTo(RIGHT_ANGLE) > 0) {
+      boolean swapped =
+          longitude.abs().compareTo(RIGHT_ANGLE) <= 0 && latitude.abs().compareTo(FULL_TURN) <= 0;
+      return Optional.of(
+          "the latitude "
+              + latitude.toPlainString()
+              + " lies outside -90 to 90"
+              + (swapped ? ": latitude and longitude look swapped" : ""));
+    }
+    return longitude.abs().compareTo(FULL_TURN) > 0
+        ? Optional.of("the longitude " + longitude.toPlainString() + " is more than a full turn")
+        : Optional.empty();
+  }
+
+  private PointList finish(String unit) {
+    List<String> warnings = new ArrayList<>();
+    if (!unplaced.isEmpty()) {
+      List<String> places = unplaced.intStream().mapToObj(Integer::toString).toList();
+      warnings.add(
+          Words.count(places.size(), "row has", "rows have")
+              + " no position and "
+              + (places.size() == 1 ? "is" : "are")
+              + " left out: "
+              + unit
+              + " "
+              + Words.list(places));
+    }
+    boolean distinct = !ids.contains("") && new HashSet<>(ids).size() == ids.size();
+    Map<String, Decimals> values = new HashMap<>();
+    extras.forEach(extra -> values.put(extra.role(), extra.values().build()));
+    return new PointList(
+        kind, xs.build(), ys.build(), distinct ? List.copyOf(ids) : List.of(), values, warnings);
+  }
+}

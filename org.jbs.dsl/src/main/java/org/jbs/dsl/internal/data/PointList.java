@@ -1,0 +1,28 @@
+package org.jbs.dsl.internal.data;
+
+import java.util.List;
+import java.util.Map;
+import org.jbs.solvers.Decimals;
+
+/**
+ * Points as a file or a generator gives them, before they are projected.
+ *
+ * @param ids one for each point and distinct, or none
+ * @param extras further columns by role, such as range; "unlimited" marks an empty cell
+ * @param warnings what was left out or looks wrong
+ */
+public record PointList(
+    PositionKind kind,
+    Decimals xs,
+    Decimals ys,
+    List<String> ids,
+    Map<String, Decimals> extras,
+    List<String> warnings) {
+  public static PointList of(PositionKind kind, Decimals xs, Decimals ys) {
+    return new PointList(kind, xs, ys, List.of(), Map.of(), List.of());
+  }
+
+  public int size() {
+    return xs.size();
+  }
+}

@@ -1,0 +1,40 @@
+package org.jbs.dsl.internal.kinds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jbs.dsl.internal.picture.Form;
+import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.picture.Shape;
+
+/**
+ * The names of the members that a picture sets off.
+ *
+ * @param proof those that force the bound
+ * @param clashes those at fault in a typed answer
+ */
+public record Marks(Set<String> proof, Set<String> clashes) {
+  public static final Marks NONE = new Marks(Set.of(), Set.of());
+
+  /** Returns the ring that sets a member off, if it is marked. */
+  public Optional<Shape> ring(String member, double x, double y, double pixels) {
+    if (!clashes.contains(member) && !proof.contains(member)) {
+      return Optional.empty();
+    }
+    Ink ink = clashes.contains(member) ? Ink.CLASH : Ink.PROOF;
+    return Optional.of(Shape.marker(x, y, Form.Glyph.DOT, pixels, ink).painted(0.2, 1.2));
+  }
+
+  public List<Scene.Key> legend() {
+    List<Scene.Key> keys = new ArrayList<>();
+    if (!proof.isEmpty()) {
+      keys.add(new Scene.Key(Form.Glyph.DOT, Ink.PROOF, "forces the bound"));
+    }
+    if (!clashes.isEmpty()) {
+      keys.add(new Scene.Key(Form.Glyph.DOT, Ink.CLASH, "clash"));
+    }
+    return keys;
+  }
+}

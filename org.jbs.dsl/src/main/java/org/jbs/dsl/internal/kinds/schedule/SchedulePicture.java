@@ -1,0 +1,277 @@
+package org.jbs.dsl.internal.kinds.schedule;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Axes;
+import org.jbs.dsl.internal.picture.Form;
+import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.Panel;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.picture.Shape;
+import org.jbs.dsl.internal.structures.network.NetworkMap;
+import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.scheduling.InterferenceModel;
+import org.jbs.solvers.scheduling.Schedule;
+
+/** Draws a schedule: a map or, on a line, the arrows by round; and the station-by-round chart. */
+final class SchedulePicture {
+  private static final int MOST_REGIONS_AT_ONCE = 12;
+  private static final int MOST_IN_LEGEND = 24;
+  private static final int MOST_TILED = 3000;
+  private static final int MOST_CHARTED_STATIONS = 300;
+  private static final int MOST_NAMED_CELLS = 12;
+
+  private final ResolvedNetwork network;
+  private final Points stations;
+  private final Points users;
+  private final Marks marks;
+  private final int rounds;
+  private final List<Served> all = new ArrayList<>();
+  private final List<Served> drawn;
+
+  private record Served(int round, int station, int user) {}
+
+  SchedulePicture(ResolvedNetwork network, Schedule schedule, Marks marks) {
+    this.network = network;
+    this.marks = marks;
+    stations = network.stations();
+    users = network.users();
+    rounds = schedule.rounds().size();
+    for (int round = 0; round < rounds; round++) {
+      for (Schedule.Transmission sent : schedule.rounds().get(round)) {
+        all.add(new Served(round, sent.station(), sent.user()));
+      }
+    }
+    drawn =
+        all.stream()
+            .filter(served -> NetworkMap.isDrawn(served.user, users.size()))
+            .limit(Scene.MOST_DRAWN)
+            .toList();
+  }
+
+  /** Returns the scene; for print, with a small map for each round in place of the slider. */
+  Scene scene(boolean forPrint) {
+    NetworkMap map = new NetworkMap(network, marks);
+    List<Panel> panels = new ArrayList<>(List.of(stations.isOnLine() ? arrows(map) : plane(map)));
+    if (forPrint
+        && !stations.isOnLine()
+        && rounds > 1
+        && rounds <= MOST_IN_LEGEND
+        && all.size() <= MOST_TILED) {
+      panels.add(tiles());
+    }
+    if (!all.isEmpty()) {
+      panels.add(chart());
+    }
+    List<Scene.Key> legend = new ArrayList<>(map.legend());
+    for (int round = 0; round < rounds && rounds <= MOST_IN_LEGEND; round++) {
+      legend.add(new Scene.Key(Form.Glyph.SQUARE, Ink.series(round), "round " + (round + 1)));
+    }
+    return new Scene(panels, Scene.numberedFrames("Round", rounds), legend, map.note());
+  }
+
+  private Panel plane(NetworkMap map) {
+    for (Served served : drawn) {
+      double x = stations.x(served.station);
+      double y = stations.y(served.station);
+      map.add(
+          Shape.circle(x, y, region(served), ink(served))
+              .painted(0.1, 0.8)
+              .inFrames(served.round, served.round, all.size() <= MOST_REGIONS_AT_ONCE));
+      map.add(
+          Shape.line(x, y, users.x(served.user), users.y(served.user), ink(served))
+              .painted(0, all.size() <= 200 ? 1.5 : 0.7)
+              .inFrames(served.round, served.round, true));
+    }
+    addMembers(map);
+    return map.panel("Who serves whom");
+  }
+
+  /** Draws the line at the top and each round in a row below it. */
+  private Panel arrows(NetworkMap map) {
+    DoubleSummaryStatistics extent = extent(Points::x);
+    double thickness = 0.3;
+    map.add(Shape.line(extent.getMin(), 0, extent.getMax(), 0, Ink.FAINT));
+    for (Served served : drawn) {
+      double x = stations.x(served.station);
+      double y = -1.0 - served.round;
+      double left = Math.max(extent.getMin(), x - region(served));
+      double right = Math.min(extent.getMax(), x + region(served));
+      map.add(
+          Shape.box(left, y - thickness, right - left, 2 * thickness, ink(served))
+              .painted(0.15, 0)
+              .inFrames(served.round, served.round, true));
+      map.add(
+          Shape.arrow(x, y, users.x(served.user), y, ink(served))
+              .inFrames(served.round, served.round, true)
+              .standingFor(users.name(served.user), tip(served)));
+    }
+    addMembers(map);
+    List<Shape> shapes = new ArrayList<>(map.shapes());
+    shapes.addAll(roundLabels(extent.getMin(), round -> -1.0 - round));
+    shapes.addAll(Axes.horizontal(extent.getMin(), extent.getMax(), -0.8 - rounds, Words::length));
+    return Panel.chart(
+        "Arrows and their regions by round", Math.min(700, 110 + 34 * rounds), 56, shapes);
+  }
+
+  private void addMembers(NetworkMap map) {
+    Map<Integer, Served> first = new HashMap<>();
+    drawn.forEach(served -> first.putIfAbsent(served.user, served));
+    int[] load = new int[stations.size()];
+    all.forEach(served -> load[served.station]++);
+    map.addUsers(
+        user -> Optional.ofNullable(first.get(user)).map(this::ink).orElse(Ink.MUTED),
+        user ->
+            Optional.ofNullable(first.get(user))
+                .map(
+                    served ->
+                        "from " + stations.name(served.station) + " in round " + (served.round + 1))
+                .orElse(""));
+    map.addStations(station -> Ink.TEXT, station -> Words.count(load[station], "transmission"));
+  }
+
+  private Panel tiles() {
+    DoubleSummaryStatistics xs = extent(Points::x);
+    DoubleSummaryStatistics ys = extent(Points::y);
+    for (Served served : all) {
+      for (int side = -1; side <= 1; side += 2) {
+        xs.accept(stations.x(served.station) + side * region(served));
+        ys.accept(stations.y(served.station) + side * region(served));
+      }
+    }
+    double size = Math.max(1e-9, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
+    double height = Math.max(size / 4, ys.getMax() - ys.getMin());
+    int across = Math.min(4, rounds);
+    IntToDoubleFunction left = round -> round % across * size * 1.05;
+    IntToDoubleFunction bottom = round -> -Math.floorDiv(round, across) * (height + size * 0.14);
+    List<Shape> shapes = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      shapes.add(
+          Shape.box(left.applyAsDouble(round), bottom.applyAsDouble(round), size, height, Ink.FAINT)
+              .painted(0, 1));
+      shapes.add(
+          Shape.label(
+              left.applyAsDouble(round),
+              bottom.applyAsDouble(round) + height,
+              "Round " + (round + 1),
+              Form.Anchor.START,
+              9,
+              Ink.TEXT));
+    }
+    for (Served served : all) {
+      double dx = left.applyAsDouble(served.round) - (xs.getMin() + xs.getMax() - size) / 2;
+      double dy = bottom.applyAsDouble(served.round) - (ys.getMin() + ys.getMax() - height) / 2;
+      shapes.add(
+          Shape.circle(
+                  stations.x(served.station) + dx,
+                  stations.y(served.station) + dy,
+                  region(served),
+                  ink(served))
+              .painted(0.15, 0.6));
+      shapes.add(
+          Shape.marker(
+              users.x(served.user) + dx, users.y(served.user) + dy, Form.Glyph.DOT, 1.2, Ink.TEXT));
+    }
+    return Panel.map("Regions by round", shapes);
+  }
+
+  private Panel chart() {
+    int shown = Math.min(stations.size(), MOST_CHARTED_STATIONS);
+    List<Shape> shapes =
+        new ArrayList<>(List.of(Shape.box(0, -rounds, shown, rounds, Ink.FAINT).painted(0.25, 0)));
+    for (Served served :
+        all.stream().filter(served -> served.station < shown).limit(Scene.MOST_DRAWN).toList()) {
+      shapes.add(
+          Shape.box(served.station + 0.06, -0.94 - served.round, 0.88, 0.88, ink(served))
+              .inFrames(served.round, served.round, true)
+              .standingFor(users.name(served.user), tip(served)));
+      if (shown <= MOST_NAMED_CELLS && users.name(served.user).length() * shown <= 100) {
+        shapes.add(
+            Shape.label(
+                    served.station + 0.5,
+                    -0.5 - served.round,
+                    users.name(served.user),
+                    Form.Anchor.MIDDLE,
+                    0,
+                    Ink.GROUND)
+                .inFrames(served.round, served.round, true));
+      }
+    }
+    shapes.addAll(roundLabels(0, round -> -0.5 - round));
+    for (int station = 0; station < shown; station += Math.max(1, shown / MOST_NAMED_CELLS)) {
+      shapes.add(
+          Shape.label(
+              station + 0.5, -rounds, stations.name(station), Form.Anchor.MIDDLE, -10, Ink.MUTED));
+    }
+    String title =
+        shown < stations.size() ? "The first " + shown + " stations by round" : "Stations by round";
+    return Panel.chart(
+        title, Math.min(420, 56 + (shown <= MOST_NAMED_CELLS ? 26 : 15) * rounds), 56, shapes);
+  }
+
+  private List<Shape> roundLabels(double x, IntToDoubleFunction y) {
+    return IntStream.iterate(0, round -> round < rounds, round -> round + 1 + rounds / 60)
+        .mapToObj(
+            round ->
+                Shape.label(
+                    x,
+                    y.applyAsDouble(round),
+                    "Round " + (round + 1) + "\u00A0\u00A0",
+                    Form.Anchor.END,
+                    0,
+                    Ink.MUTED))
+        .toList();
+  }
+
+  private DoubleSummaryStatistics extent(ToDoubleBiFunction<Points, Integer> axis) {
+    DoubleSummaryStatistics extent =
+        Stream.of(stations, users)
+            .flatMapToDouble(
+                points ->
+                    IntStream.range(0, points.size())
+                        .mapToDouble(point -> axis.applyAsDouble(points, point)))
+            .summaryStatistics();
+    if (extent.getCount() == 0) {
+      extent.accept(0);
+    }
+    return extent;
+  }
+
+  /** Returns the radius in which a transmission alone blocks everyone. */
+  private double region(Served served) {
+    double distance = Distances.between(stations, served.station, users, served.user);
+    if (network.interference() instanceof InterferenceModel.Sinr sinr) {
+      return distance
+          * Math.min(
+              1e6,
+              StrictMath.pow(
+                  10, sinr.decibels().doubleValue() / (10 * sinr.exponent().doubleValue())));
+    }
+    InterferenceModel.Disk disk = (InterferenceModel.Disk) network.interference();
+    return distance * disk.scale().doubleValue() + disk.margin().doubleValue();
+  }
+
+  private Ink ink(Served served) {
+    return marks.clashes().contains(users.name(served.user)) ? Ink.CLASH : Ink.series(served.round);
+  }
+
+  private String tip(Served served) {
+    return stations.name(served.station)
+        + " -> "
+        + users.name(served.user)
+        + ", round "
+        + (served.round + 1);
+  }
+}

@@ -1,0 +1,95 @@
+package org.jbs.dsl.internal.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.analysis.Requirements;
+import org.jbs.dsl.internal.ast.Clause;
+import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Status;
+import org.jbs.solvers.internal.Outcome;
+
+/** Turns what a search has shown into diagnostics. */
+public final class ResultCheck {
+  private static final int MOST_MARKED = 30;
+
+  private ResultCheck() {}
+
+  /** Reports a proven infeasibility, a missed requirement and the solver's warnings. */
+  public static void report(SolvedTask<?, ?> solved, Reading reading) {
+    PreparedTask<?, ?> task = solved.task();
+    Outcome<?> outcome = solved.outcome();
+    Place name = Place.ofName(task.task());
+    outcome.warnings().forEach(warning -> reading.warning("solver", name, warning));
+    if (outcome.refutation().isPresent()) {
+      reading.error(
+          "infeasible",
+          name,
+          task.name() + " has no answer: " + outcome.refutation().get().message());
+    } else if (outcome.status() == Status.INFEASIBLE) {
+      Bound bound = outcome.bound().orElseThrow();
+      Requirements.refute(task, bound, reading);
+      markProof(task, bound.certificate().names(), reading);
+    }
+  }
+
+  /** Reports that a finished search found nothing good enough, and ruled nothing out. */
+  static void reportUnknown(SolvedTask<?, ?> solved, Reading reading) {
+    PreparedTask<?, ?> task = solved.task();
+    Optional<Rational> value = solved.outcome().value();
+    if (solved.outcome().status() == Status.UNKNOWN) {
+      String found =
+          value
+              .map(
+                  best ->
+                      "the best answer found has "
+                          + task.binding().amount(Headlines.brief(best, true))
+                          + "; a better one")
+              .orElse("no answer was found; one");
+      reading.error(
+          value.isPresent() ? "limit-not-met" : "no-answer",
+          Requirements.place(task),
+          found + " is not ruled out, so more time may help",
+          value.stream().map(best -> Requirements.relax(task, best)).toList());
+    }
+  }
+
+  /** Marks the typed members of a small proof, and the task's statements that name them. */
+  private static void markProof(PreparedTask<?, ?> task, List<String> names, Reading reading) {
+    if (names.size() > MOST_MARKED) {
+      return;
+    }
+    List<EObject> marked = new ArrayList<>();
+    for (Members sort : task.structure().members()) {
+      names.stream()
+          .map(sort::indexOf)
+          .filter(member -> member >= 0)
+          .map(sort::origin)
+          .filter(Member.class::isInstance)
+          .forEach(marked::add);
+    }
+    for (EObject statement : task.task().eContents()) {
+      List<EAttribute> attributes = statement.eClass().getEAllAttributes();
+      if (!(statement instanceof Clause)
+          && !attributes.isEmpty()
+          && statement.eGet(attributes.get(0)) instanceof String subject
+          && names.contains(subject)) {
+        marked.add(statement);
+      }
+    }
+    marked.forEach(
+        object ->
+            reading.note(
+                "in-proof",
+                Place.ofName(object),
+                "this is part of why " + task.name() + " cannot meet its requirement"));
+  }
+}

@@ -1,0 +1,154 @@
+package org.jbs.dsl.internal.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.analysis.StoredSolution;
+import org.jbs.dsl.internal.kinds.AnswerTable;
+import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Options;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.Status;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.Outcome;
+
+/** A task with what was found and proved. */
+public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
+
+  /** Solves a task. With {@code auto}, a solution in the model is kept unless it is beaten. */
+  public static <I, A> SolvedTask<I, A> solve(PreparedTask<I, A> task, Options options) {
+    return solve(task, options, soFar -> {});
+  }
+
+  /** Solves, and at each improvement hands the watcher a way to get the checked result so far. */
+  public static <I, A> SolvedTask<I, A> solve(
+      PreparedTask<I, A> task, Options options, Consumer<Supplier<SolvedTask<I, A>>> watcher) {
+    boolean auto = options.algorithm().equals(AlgorithmInfo.AUTO);
+    Optional<Outcome<A>> sealed =
+        task.stored().flatMap(StoredSolution::sealed).filter(stored -> auto);
+    if (sealed.isPresent() && sealed.get().status() == Status.OPTIMAL) {
+      return new SolvedTask<>(task, sealed.get());
+    }
+    Function<Outcome<A>, SolvedTask<I, A>> merge =
+        found -> auto ? new SolvedTask<>(task, found).withStored() : new SolvedTask<>(task, found);
+    return merge.apply(
+        task.problem()
+            .solve(
+                task.question().instance(),
+                options,
+                soFar -> watcher.accept(() -> merge.apply(soFar.get()))));
+  }
+
+  private SolvedTask<I, A> withStored() {
+    return task.stored()
+        .filter(stored -> stored.faults().isEmpty())
+        .map(stored -> orBetter(stored.sealed().orElseGet(() -> typed(stored.answer()))))
+        .orElse(this);
+  }
+
+  private Outcome<A> typed(A answer) {
+    Optional<Rational> value =
+        Optional.of(task.problem().value(task.question().instance(), answer));
+    return new Outcome<>(
+        outcome.sense(),
+        outcome.requirement(),
+        Optional.of(answer),
+        value,
+        Optional.empty(),
+        Optional.empty(),
+        AlgorithmInfo.AUTO,
+        Optional.empty(),
+        List.of(),
+        List.of());
+  }
+
+  /** Takes the answer and the bound of an earlier result for the same instance, unless beaten. */
+  public SolvedTask<I, A> orBetter(Outcome<A> earlier) {
+    Sense sense = outcome.sense();
+    boolean improved =
+        earlier.value().isEmpty()
+            || outcome
+                .value()
+                .filter(value -> sense.better(value, earlier.value().get()))
+                .isPresent();
+    boolean tightened =
+        earlier.bound().isEmpty()
+            || outcome
+                .bound()
+                .filter(bound -> sense.better(earlier.bound().get().value(), bound.value()))
+                .isPresent();
+    Outcome<A> best = improved ? outcome : earlier;
+    return new SolvedTask<>(
+        task,
+        new Outcome<>(
+            sense,
+            outcome.requirement(),
+            best.answer(),
+            best.value(),
+            tightened ? outcome.bound() : earlier.bound(),
+            outcome.refutation().or(earlier::refutation),
+            best.algorithm(),
+            best.guarantee(),
+            outcome.warnings(),
+            outcome.history()));
+  }
+
+  /** Returns a line such as "10 rounds · at least 8 · within 1.25 of the best". */
+  public String headline() {
+    return Headlines.of(outcome, task.binding()::amount);
+  }
+
+  /** Returns why the bound holds, or why there is no answer. */
+  public String reason() {
+    return outcome
+        .refutation()
+        .map(Violation::message)
+        .or(() -> outcome.bound().map(Bound::reason))
+        .orElse("");
+  }
+
+  /** Returns the headline, the reason and the guarantee as sentences under a picture. */
+  public List<String> caption() {
+    List<String> caption = new ArrayList<>(List.of(headline()));
+    if (!reason().isEmpty()) {
+      caption.add("Why: " + reason());
+    }
+    outcome
+        .guarantee()
+        .ifPresent(guarantee -> caption.add("Guarantee: " + Headlines.of(guarantee)));
+    return caption;
+  }
+
+  public Scene picture() {
+    return outcome
+        .answer()
+        .map(answer -> task.question().picture(answer, marks()))
+        .orElseGet(task.structure()::picture);
+  }
+
+  public Scene still() {
+    return outcome
+        .answer()
+        .map(answer -> task.question().still(answer, marks()))
+        .orElseGet(task.structure()::picture);
+  }
+
+  public Optional<AnswerTable> table() {
+    return outcome.answer().map(task.question()::table);
+  }
+
+  private Marks marks() {
+    return new Marks(
+        Set.copyOf(outcome.bound().map(bound -> bound.certificate().names()).orElse(List.of())),
+        Set.of());
+  }
+}

@@ -1,0 +1,62 @@
+package org.jbs.dsl.internal.structures.graph;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.GraphDeclaration;
+import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.check.Generator;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.data.graph.GraphFile;
+import org.jbs.dsl.internal.data.graph.GraphFiles;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.Points;
+
+/** Reads and checks a {@code graph}. */
+public final class GraphBinding implements StructureBinding<GraphDeclaration> {
+  private static final GraphFile EMPTY =
+      new GraphFile(Graph.builder(List.of()).build(), Optional.empty(), List.of());
+
+  @Override
+  public ResolvedGraph resolve(GraphDeclaration declaration, Reading reading) {
+    if (declaration.getPath() == null && declaration.getFamily() == null) {
+      return new TypedGraph(declaration, reading).read();
+    }
+    GraphFile content =
+        (declaration.getPath() == null
+                ? Generator.run(declaration.getFamily(), GraphFamilies.ALL, reading)
+                : DataFiles.read(
+                    declaration,
+                    GraphFile.class,
+                    "",
+                    (file, text) -> GraphFiles.read(String.valueOf(file.getFileName()), text),
+                    reading))
+            .orElse(EMPTY);
+    Place source = Place.of(declaration, AstPackage.Literals.GRAPH_DECLARATION__PATH);
+    content.notes().forEach(note -> reading.note("edges-dropped", source, note));
+    return resolved(declaration, content.graph(), content.positions(), node -> declaration);
+  }
+
+  @Override
+  public List<Generator<GraphFile>> generators(EObject statement) {
+    return GraphFamilies.ALL;
+  }
+
+  static ResolvedGraph resolved(
+      GraphDeclaration declaration,
+      Graph graph,
+      Optional<Points> positions,
+      IntFunction<EObject> origins) {
+    return new ResolvedGraph(
+        declaration,
+        graph,
+        new Members("node", declaration, graph.names(), origins),
+        Suppliers.memoize(() -> positions.orElseGet(() -> GraphLayout.of(graph))));
+  }
+}

@@ -1,0 +1,51 @@
+package org.jbs.dsl.internal.structures.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jbs.dsl.internal.ast.GraphDeclaration;
+import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.internal.Words;
+
+/**
+ * A graph with its nodes' names.
+ *
+ * @param positions where to draw the nodes; laid out at the first call where none are given
+ */
+public record ResolvedGraph(
+    GraphDeclaration declaration, Graph graph, Members nodes, Supplier<Points> positions)
+    implements ResolvedStructure {
+  @Override
+  public List<Members> members() {
+    return List.of(nodes);
+  }
+
+  @Override
+  public String summary() {
+    return Words.count(graph.size(), "node") + " and " + Words.count(graph.edgeCount(), "edge");
+  }
+
+  @Override
+  public List<String> describe(Members sort, int node) {
+    List<String> neighbours = Arrays.stream(graph.neighbours(node)).mapToObj(graph::name).toList();
+    return List.of(
+        "Weight " + graph.weights().exact(node).toPlainString(),
+        neighbours.isEmpty()
+            ? "No neighbours"
+            : Words.count(neighbours.size(), "neighbour") + ": " + Words.list(neighbours));
+  }
+
+  @Override
+  public Scene picture() {
+    GraphMap map = new GraphMap(graph, positions.get(), Marks.NONE);
+    map.addEdges();
+    map.addNodes(node -> Ink.ACCENT, node -> "");
+    return map.scene(summary(), List.of(), List.of());
+  }
+}

@@ -1,0 +1,129 @@
+package org.jbs.dsl.internal.structures.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Axes;
+import org.jbs.dsl.internal.picture.Form;
+import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.Panel;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.picture.Shape;
+import org.jbs.solvers.Points;
+
+/** Draws a network's stations and users, over whatever a task adds. Add from back to front. */
+public final class NetworkMap {
+  private static final int MOST_LABELLED = 80;
+  private static final int MOST_RANGES = 300;
+
+  private final ResolvedNetwork network;
+  private final Marks marks;
+  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Shape> labels = new ArrayList<>();
+
+  public NetworkMap(ResolvedNetwork network, Marks marks) {
+    this.network = network;
+    this.marks = marks;
+  }
+
+  /** Tells whether a member is drawn: all of a few, an even sample of very many. */
+  public static boolean isDrawn(int member, int count) {
+    return member % stride(count) == 0;
+  }
+
+  private static int stride(int count) {
+    return Math.max(1, (count + Scene.MOST_DRAWN - 1) / Scene.MOST_DRAWN);
+  }
+
+  public void add(Shape shape) {
+    shapes.add(shape);
+  }
+
+  /** Outlines the limited ranges of some stations, unless they are too many to tell apart. */
+  public void addRanges(IntPredicate shown, Ink ink) {
+    Points stations = network.stations();
+    int[] drawn =
+        IntStream.range(0, stations.size())
+            .filter(station -> shown.test(station) && !network.ranges().isUnlimited(station))
+            .toArray();
+    for (int station : drawn.length <= MOST_RANGES ? drawn : new int[0]) {
+      double range = network.ranges().get(station);
+      double x = stations.x(station);
+      double y = stations.y(station);
+      add(
+          network.square()
+              ? Shape.box(x - range, y - range, 2 * range, 2 * range, ink).painted(0.05, 1)
+              : Shape.circle(x, y, range, ink).painted(0.05, 1));
+    }
+  }
+
+  /** Adds the users, each with a remark for its tooltip, which may be empty. */
+  public void addUsers(IntFunction<Ink> ink, IntFunction<String> remark) {
+    addPoints(network.users(), Form.Glyph.DOT, 1, -12, ink, remark);
+  }
+
+  public void addStations(IntFunction<Ink> ink, IntFunction<String> remark) {
+    addPoints(network.stations(), Form.Glyph.TRIANGLE, 1.6, 14, ink, remark);
+  }
+
+  private void addPoints(
+      Points points,
+      Form.Glyph glyph,
+      double size,
+      int rise,
+      IntFunction<Ink> ink,
+      IntFunction<String> remark) {
+    int count = network.stations().size() + network.users().size();
+    double pixels = size * (count <= MOST_LABELLED ? 4 : count <= 3000 ? 2.4 : 1.3);
+    for (int point = 0; point < points.size(); point += stride(points.size())) {
+      String name = points.name(point);
+      String said = remark.apply(point);
+      if (marks.proof().size() <= Math.max(MOST_LABELLED, count / 2)
+          || marks.clashes().contains(name)) {
+        marks.ring(name, points.x(point), points.y(point), pixels + 3).ifPresent(shapes::add);
+      }
+      add(
+          Shape.marker(points.x(point), points.y(point), glyph, pixels, ink.apply(point))
+              .standingFor(name, said.isEmpty() ? name : name + ": " + said));
+      if (count <= MOST_LABELLED
+          || (glyph == Form.Glyph.TRIANGLE && points.size() <= MOST_LABELLED / 4)) {
+        labels.add(
+            Shape.label(
+                points.x(point), points.y(point), name, Form.Anchor.MIDDLE, rise, Ink.TEXT));
+      }
+    }
+  }
+
+  /** Returns the shapes so far, the labels last. */
+  public List<Shape> shapes() {
+    return Stream.concat(shapes.stream(), labels.stream()).toList();
+  }
+
+  /** Returns the map with a scale bar. */
+  public Panel panel(String title) {
+    return Axes.mapWithScale(title, shapes());
+  }
+
+  public List<Scene.Key> legend() {
+    List<Scene.Key> keys =
+        new ArrayList<>(List.of(new Scene.Key(Form.Glyph.TRIANGLE, Ink.TEXT, "station")));
+    if (network.users().size() > 0) {
+      keys.add(new Scene.Key(Form.Glyph.DOT, Ink.MUTED, "user"));
+    }
+    keys.addAll(marks.legend());
+    return keys;
+  }
+
+  /** Says what the map leaves out; empty if nothing. */
+  public String note() {
+    return Stream.of(network.stationNames(), network.userNames())
+        .filter(sort -> stride(sort.size()) > 1)
+        .map(sort -> "One " + sort.noun() + " in " + stride(sort.size()) + " is drawn.")
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,163 @@
+package org.jbs.dsl.internal.structures.network;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.FamilyPoints;
+import org.jbs.dsl.internal.ast.GridPoints;
+import org.jbs.dsl.internal.ast.LinePoints;
+import org.jbs.dsl.internal.ast.Network;
+import org.jbs.dsl.internal.ast.NetworkStatement;
+import org.jbs.dsl.internal.ast.PointSource;
+import org.jbs.dsl.internal.ast.PointsStatement;
+import org.jbs.dsl.internal.ast.Position;
+import org.jbs.dsl.internal.ast.RandomPoints;
+import org.jbs.dsl.internal.ast.Station;
+import org.jbs.dsl.internal.ast.TablePoints;
+import org.jbs.dsl.internal.ast.User;
+import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.check.Generator;
+import org.jbs.dsl.internal.check.Numbers;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.data.PointColumns;
+import org.jbs.dsl.internal.data.PointFiles;
+import org.jbs.dsl.internal.data.PointList;
+import org.jbs.dsl.internal.data.PositionKind;
+import org.jbs.dsl.internal.structures.ColumnNames;
+import org.jbs.dsl.internal.structures.Positions;
+import org.jbs.solvers.Decimals;
+
+/** Gives the points of a network's statements: typed, read or generated. */
+final class PointSources {
+  private final Reading reading;
+  private final Numbers numbers;
+  private final Positions positions;
+
+  PointSources(Reading reading) {
+    this.reading = reading;
+    numbers = new Numbers(reading);
+    positions = new Positions(reading);
+  }
+
+  static List<String> roles(boolean stations) {
+    return Stream.concat(
+            PointColumns.ROLES.stream(),
+            stations ? Stream.of("range", "weight") : Stream.of("demand"))
+        .toList();
+  }
+
+  PositionKind kind() {
+    return positions.kind().orElse(PositionKind.PLANE);
+  }
+
+  /** Returns a statement's points; nothing for another statement, or after an error. */
+  Optional<PointList> read(NetworkStatement statement) {
+    Map<String, Decimals> extras = new HashMap<>();
+    if (statement instanceof Station station) {
+      if (station.getRange() != null) {
+        extras.put("range", one(numbers.distance(station.getRange(), "a range")));
+      }
+      if (station.getWeight() != null) {
+        extras.put(
+            "weight",
+            one(numbers.nonNegative(station, AstPackage.Literals.STATION__WEIGHT, "a weight")));
+      }
+      return Optional.of(typed(station.getName(), station.getPosition(), extras));
+    }
+    if (statement instanceof User user) {
+      if (user.getDemand() != null) {
+        extras.put(
+            "demand",
+            Decimals.of(
+                (double)
+                    numbers.whole(
+                        user, AstPackage.Literals.USER__DEMAND, 0, Limits.DEMAND, "a demand")));
+      }
+      return Optional.of(typed(user.getName(), user.getPosition(), extras));
+    }
+    if (statement instanceof PointsStatement many) {
+      Optional<PointList> points = read(many.getSource(), many.isStations());
+      points
+          .filter(list -> list.size() > 0 && !(many.getSource() instanceof RandomPoints))
+          .ifPresent(list -> positions.require(list.kind(), many));
+      return points;
+    }
+    return Optional.empty();
+  }
+
+  private PointList typed(String name, Position position, Map<String, Decimals> extras) {
+    Positions.Spot spot = positions.read(position);
+    return new PointList(
+        spot.kind(), one(spot.x()), one(spot.y()), List.of(name), extras, List.of());
+  }
+
+  private static Decimals one(BigDecimal number) {
+    return Decimals.builder().add(number).build();
+  }
+
+  private Optional<PointList> read(PointSource source, boolean stations) {
+    if (source instanceof TablePoints table) {
+      return read(table, stations);
+    }
+    if (source instanceof GridPoints grid) {
+      int across = count(grid, AstPackage.Literals.GRID_POINTS__ACROSS, Limits.MEMBERS);
+      int down =
+          count(grid, AstPackage.Literals.GRID_POINTS__DOWN, Limits.MEMBERS / Math.max(1, across));
+      return Optional.of(
+          PointPatterns.grid(
+              across, down, numbers.distance(grid.getSpacing(), "a spacing"), grid.isHexagonal()));
+    }
+    if (source instanceof LinePoints line) {
+      return Optional.of(
+          PointPatterns.line(
+              count(line, AstPackage.Literals.LINE_POINTS__COUNT, Limits.MEMBERS),
+              numbers.distance(line.getSpacing(), "a spacing")));
+    }
+    if (source instanceof RandomPoints random) {
+      return Optional.of(
+          PointPatterns.random(
+              count(random, AstPackage.Literals.RANDOM_POINTS__COUNT, Limits.MEMBERS),
+              positions.read(random.getFrom()),
+              positions.read(random.getTo()),
+              // Without seeds, users must not land on the stations.
+              random.getSeed() == null
+                  ? 1000
+                      + ((Network) random.eContainer().eContainer())
+                          .getStatements().stream()
+                              .takeWhile(other -> !other.equals(random.eContainer()))
+                              .filter(PointsStatement.class::isInstance)
+                              .count()
+                  : numbers.seed(random, AstPackage.Literals.RANDOM_POINTS__SEED),
+              stations));
+    }
+    return Generator.run(
+        ((FamilyPoints) source).getFamily(), NetworkFamilies.of(stations), reading);
+  }
+
+  private Optional<PointList> read(TablePoints table, boolean stations) {
+    Map<String, String> titles = ColumnNames.read(table.getColumns(), roles(stations), reading);
+    Optional<PointList> points =
+        DataFiles.read(
+            table, PointList.class, titles, (file, text) -> PointFiles.read(text, titles), reading);
+    Place path = Place.of(table, AstPackage.Literals.TABLE_POINTS__PATH);
+    points.ifPresent(
+        list ->
+            list.warnings()
+                .forEach(
+                    warning ->
+                        reading.warning("rows-left-out", path, table.getPath() + ": " + warning)));
+    return points;
+  }
+
+  private int count(EObject source, EAttribute feature, int most) {
+    return (int) numbers.whole(source, feature, 0, most, "a count");
+  }
+}

@@ -1,0 +1,81 @@
+package org.jbs.dsl.internal.structures.network;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jbs.dsl.internal.ast.DefaultRange;
+import org.jbs.dsl.internal.ast.FamilyPoints;
+import org.jbs.dsl.internal.ast.PointsStatement;
+import org.jbs.dsl.internal.ast.Station;
+import org.jbs.dsl.internal.ast.TablePoints;
+import org.jbs.dsl.internal.ast.User;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.internal.geometry.Distances;
+
+/** The edits that extend ranges or add a station. */
+public final class RangeFixes {
+  private RangeFixes() {}
+
+  /** Returns the least length in centimetres that spans two points, in metres. */
+  public static BigDecimal needed(Points from, int a, Points to, int b, boolean square) {
+    if (!square) {
+      return Distances.roundedUp(from, a, to, b, 2).stripTrailingZeros();
+    }
+    BigDecimal across = from.xs().exact(a).subtract(to.xs().exact(b)).abs();
+    return across
+        .max(from.ys().exact(a).subtract(to.ys().exact(b)).abs())
+        .setScale(2, RoundingMode.CEILING)
+        .stripTrailingZeros();
+  }
+
+  /** Returns the fix that gives a station this range, unless its range stands in a table. */
+  public static Optional<Remedy> extend(ResolvedNetwork network, int station, BigDecimal metres) {
+    String length = metres.toPlainString() + " m";
+    if (network.stationNames().origin(station) instanceof Station typed) {
+      String title = "Extend the range of " + typed.getName() + " to " + length;
+      return Optional.of(
+          typed.getRange() == null
+              ? Place.of(typed.getPosition()).append(title, " range " + length)
+              : Place.of(typed.getRange()).replace(title, length));
+    }
+    return hasOwnRange(network, station) ? Optional.empty() : extendDefault(network, metres);
+  }
+
+  /** Returns the fix that sets the network's {@code range}, if it has one. */
+  public static Optional<Remedy> extendDefault(ResolvedNetwork network, BigDecimal metres) {
+    String length = metres.toPlainString() + " m";
+    return EcoreUtil2.typeSelect(network.declaration().getStatements(), DefaultRange.class).stream()
+        .findFirst()
+        .map(range -> Place.of(range.getLength()).replace("Extend the range to " + length, length));
+  }
+
+  /** Tells whether a station may have another range than the network's. */
+  public static boolean hasOwnRange(ResolvedNetwork network, int station) {
+    EObject origin = network.stationNames().origin(station);
+    if (origin instanceof PointsStatement many) {
+      return many.getSource() instanceof FamilyPoints
+          || (many.getSource() instanceof TablePoints table
+              && table.getColumns() != null
+              && table.getColumns().getColumns().stream()
+                  .anyMatch(column -> column.getRole().equals("range")));
+    }
+    return ((Station) origin).getRange() != null;
+  }
+
+  /** Returns the fix that puts a station where a typed user is. */
+  public static Remedy addStation(ResolvedNetwork network, User user) {
+    String name = user.getName() + "Mast";
+    while (network.stationNames().indexOf(name) >= 0) {
+      name += "2";
+    }
+    return Place.of(user)
+        .insertBefore(
+            "Add a station here",
+            "station " + Names.write(name) + " at " + Place.of(user.getPosition()).text());
+  }
+}

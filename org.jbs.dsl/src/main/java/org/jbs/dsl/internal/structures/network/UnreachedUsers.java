@@ -1,0 +1,154 @@
+package org.jbs.dsl.internal.structures.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.ast.User;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.KdTree;
+
+/** Reports the users whom no station has in range. */
+public final class UnreachedUsers {
+  private static final String CODE = "out-of-range";
+  private static final int MOST_STATEMENTS = 100;
+
+  private final ResolvedNetwork network;
+  private final boolean square;
+  private final Points stations;
+  private final Points users;
+
+  private UnreachedUsers(ResolvedNetwork network, boolean square) {
+    this.network = network;
+    this.square = square;
+    stations = network.stations();
+    users = network.users();
+  }
+
+  /**
+   * Reports them as a proof of infeasibility, once for each statement, with fixes.
+   *
+   * @param square whether range is measured along each axis
+   * @param matters tells which users have to be reached
+   */
+  public static void report(
+      ResolvedNetwork network, boolean square, IntPredicate matters, Reading reading) {
+    UnreachedUsers check = new UnreachedUsers(network, square);
+    Map<EObject, List<Integer>> byStatement = new LinkedHashMap<>();
+    for (int user : check.find(matters)) {
+      byStatement
+          .computeIfAbsent(network.userNames().origin(user), statement -> new ArrayList<>())
+          .add(user);
+    }
+    if (!byStatement.isEmpty()) {
+      KdTree tree = new KdTree(network.stations());
+      byStatement.values().stream()
+          .limit(MOST_STATEMENTS)
+          .forEach(group -> check.report(group, tree, reading));
+    }
+  }
+
+  private int[] find(IntPredicate matters) {
+    Decimals ranges = network.ranges();
+    if (IntStream.range(0, ranges.size()).anyMatch(ranges::isUnlimited)) {
+      return new int[0];
+    }
+    // Stations are searched by size of range, so that a few long ranges do not widen every search.
+    Map<Integer, IntArrayList> bySize = new TreeMap<>(Comparator.reverseOrder());
+    for (int station = 0; station < ranges.size(); station++) {
+      bySize
+          .computeIfAbsent(Math.getExponent(ranges.get(station)), size -> new IntArrayList())
+          .add(station);
+    }
+    int[] open = IntStream.range(0, users.size()).filter(matters).toArray();
+    for (IntArrayList group : bySize.values()) {
+      KdTree tree = new KdTree(stations.select(group.toIntArray()));
+      double radius =
+          group.intStream().mapToDouble(ranges::get).max().orElseThrow() * (square ? 1.415 : 1);
+      open =
+          Arrays.stream(open)
+              .filter(
+                  user ->
+                      !tree.anyNear(
+                          users.x(user),
+                          users.y(user),
+                          radius,
+                          rank -> reaches(group.getInt(rank), user)))
+              .toArray();
+    }
+    return open;
+  }
+
+  private boolean reaches(int station, int user) {
+    if (!square) {
+      return Distances.reaches(stations, network.ranges(), station, users, user);
+    }
+    BigDecimal range = network.ranges().exact(station);
+    return stations.xs().exact(station).subtract(users.xs().exact(user)).abs().compareTo(range) <= 0
+        && stations.ys().exact(station).subtract(users.ys().exact(user)).abs().compareTo(range)
+            <= 0;
+  }
+
+  private void report(List<Integer> group, KdTree tree, Reading reading) {
+    int first = group.get(0);
+    String message =
+        "no station has " + Words.list(group.stream().map(users::name).toList()) + " in range";
+    List<Remedy> remedies = new ArrayList<>();
+    if (stations.size() == 0) {
+      message += ": " + network.declaration().getName() + " has no stations";
+    } else {
+      int station = nearest(tree, first);
+      BigDecimal needed = RangeFixes.needed(stations, station, users, first, square);
+      message +=
+          ": "
+              + stations.name(station)
+              + " is "
+              + needed.toPlainString()
+              + " m from "
+              + users.name(first)
+              + " and reaches "
+              + network.ranges().exact(station).toPlainString()
+              + " m";
+      (group.size() == 1 ? RangeFixes.extend(network, station, needed) : extendForAll(group, tree))
+          .ifPresent(remedies::add);
+    }
+    if (network.userNames().origin(first) instanceof User typed) {
+      remedies.add(RangeFixes.addStation(network, typed));
+    }
+    reading.infeasible(CODE, network.userNames().place(first), message, remedies);
+  }
+
+  private Optional<Remedy> extendForAll(List<Integer> group, KdTree tree) {
+    BigDecimal longest = BigDecimal.ZERO;
+    for (int user : group) {
+      int station = nearest(tree, user);
+      if (stations.size() > 1 && RangeFixes.hasOwnRange(network, station)) {
+        return Optional.empty();
+      }
+      if (Distances.between(stations, station, users, user) >= longest.doubleValue() - 1) {
+        longest = longest.max(RangeFixes.needed(stations, station, users, user, square));
+      }
+    }
+    return stations.size() == 1
+        ? RangeFixes.extend(network, 0, longest)
+        : RangeFixes.extendDefault(network, longest);
+  }
+
+  private int nearest(KdTree tree, int user) {
+    return tree.nearest(users.x(user), users.y(user), 1)[0];
+  }
+}

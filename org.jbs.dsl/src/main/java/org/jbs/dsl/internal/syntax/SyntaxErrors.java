@@ -1,0 +1,189 @@
+package org.jbs.dsl.internal.syntax;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.jbs.solvers.internal.Words;
+
+/**
+ * Says in plain words what the parser expected. A message's data is the offset and length at fault,
+ * then any mend.
+ */
+public final class SyntaxErrors extends SyntaxErrorMessageProvider {
+  public static final String CODE = "syntax";
+
+  private static final Map<String, String> PHRASES =
+      Map.ofEntries(
+          Map.entry("Name", "a name"),
+          Map.entry("Word", "a name"),
+          Map.entry("Hyphenated", "a name"),
+          Map.entry("StationRef", "a station's name"),
+          Map.entry("UserRef", "a user's name"),
+          Map.entry("MemberRef", "a name"),
+          Map.entry("Position", "a position such as 120 m, (0, 40) or lat -37.81 lon 144.96"),
+          Map.entry("RULE_DECIMAL", "a number"),
+          Map.entry("RULE_STRING", "a text in double quotes"));
+
+  /** The rule of the statements inside each kind of block. */
+  private static final Map<String, String> BLOCKS =
+      Map.of(
+          "Network", "NetworkStatement",
+          "GraphDeclaration", "GraphStatement",
+          "SpectrumDeclaration", "SpectrumStatement",
+          "Sector", "Terminal",
+          "CodeTreeDeclaration", "CodeTreeStatement",
+          "ScheduleTask", "PinStatement",
+          "Solution", "SolutionPart");
+
+  @Inject private IGrammarAccess grammar;
+
+  @Override
+  public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+    RecognitionException fault = context.getRecognitionException();
+    if (fault == null || !(fault.input instanceof TokenStream tokens)) {
+      return new SyntaxErrorMessage("this text is not understood", CODE);
+    }
+    Token found = fault.token;
+    Token before =
+        visibleBefore(tokens, found.getType() == Token.EOF ? tokens.size() : found.getTokenIndex());
+    String expected =
+        fault instanceof MismatchedTokenException mismatch
+            ? mismatch.expecting < 0 ? "EOF" : context.getTokenNames()[mismatch.expecting]
+            : "";
+    if (found.getType() == Token.EOF) {
+      return expected.equals("'}'")
+          ? message(
+              "a '}' is missing at the end of the file", before, "Add '}'", text(before) + "\n}")
+          : message("the file ends early: expected " + describe(expected, context), before);
+    }
+    String word = found.getText();
+    if (word.startsWith("/*")) {
+      return message("this comment is never closed: end it with */", found);
+    }
+    if (expected.equals("'}'") && starting("Element").contains(word)) {
+      return message("a '}' is missing before '" + word + "'", found, "Add '}'", "}\n" + word);
+    }
+    String wanted = describe(expected, context);
+    if (wanted.endsWith("name") && Names.RESERVED.contains(word)) {
+      String advice =
+          "expected " + wanted + " but found the keyword '" + word + "'; as a name it needs quotes";
+      return message(advice, found, "Quote " + word, Names.quote(word));
+    }
+    return unexpected(found, wanted, keywords(expected, context));
+  }
+
+  private static SyntaxErrorMessage unexpected(Token found, String wanted, List<String> keywords) {
+    String word = found.getText();
+    String shown = word.length() > 30 ? word.substring(0, 30) + "..." : word;
+    if ("“”„‘’'".contains(word)) {
+      return message("found " + word + ": names and paths take straight double quotes (\")", found);
+    }
+    Optional<String> meant =
+        Spelling.nearest(word, keywords)
+            .filter(keyword -> keyword.length() > 1 && word.length() > 1);
+    return meant.isPresent()
+        ? message(
+            "found '" + shown + "': did you mean '" + meant.get() + "'?",
+            found,
+            "Change to " + meant.get(),
+            meant.get())
+        : message("expected " + wanted + " but found '" + shown + "'", found);
+  }
+
+  private String describe(String expected, IParserErrorContext context) {
+    if (expected.equals("EOF")) {
+      return "a structure (network, graph, spectrum, codetree), a task such as schedule, a clause of the task before, a solution or an import";
+    }
+    String phrase = PHRASES.get(expected.isEmpty() ? ruleName(context) : expected);
+    if (phrase != null) {
+      return phrase;
+    }
+    List<String> keywords =
+        keywords(expected, context).stream().map(word -> "'" + word + "'").toList();
+    return keywords.isEmpty() ? "something else" : Words.alternatives(keywords);
+  }
+
+  private List<String> keywords(String expected, IParserErrorContext context) {
+    List<String> keywords = new ArrayList<>();
+    String rule = ruleName(context);
+    if (expected.equals("EOF")) {
+      keywords.addAll(starting("Element"));
+      keywords.addAll(starting("Clause"));
+    } else if (expected.startsWith("'")) {
+      if (expected.equals("'}'") && BLOCKS.containsKey(rule)) {
+        keywords.addAll(starting(BLOCKS.get(rule)));
+      }
+      keywords.add(expected.substring(1, expected.length() - 1));
+    } else if (expected.isEmpty() && !PHRASES.containsKey(rule)) {
+      keywords.addAll(choices(rule));
+    }
+    return keywords;
+  }
+
+  /** Returns the keywords among which the parser failed to choose. */
+  private List<String> choices(String rule) {
+    return switch (rule) {
+      case "GraphDeclaration" -> List.of("{", "from", "is");
+      case "Requests" -> List.of("from", "is");
+      case "Interference" -> List.of("disk", "sinr");
+      case "Coverage" -> List.of("disk", "square");
+      default -> starting(rule);
+    };
+  }
+
+  private List<String> starting(String ruleName) {
+    AbstractRule rule = GrammarUtil.findRuleForName(grammar.getGrammar(), ruleName);
+    return rule == null ? List.of() : Keywords.starting(rule);
+  }
+
+  private static String ruleName(IParserErrorContext context) {
+    EObject element = context.getCurrentNode().getGrammarElement();
+    if (element instanceof CrossReference) {
+      return "Name";
+    }
+    if (element instanceof RuleCall call) {
+      return call.getRule().getName();
+    }
+    AbstractRule rule = element == null ? null : GrammarUtil.containingRule(element);
+    return rule == null ? "" : rule.getName();
+  }
+
+  private static Token visibleBefore(TokenStream tokens, int index) {
+    for (int before = index - 1; before >= 0; before--) {
+      String text = tokens.get(before).getText();
+      if (!text.isBlank() && !text.startsWith("//") && !text.startsWith("/*")) {
+        return tokens.get(before);
+      }
+    }
+    return new CommonToken(Token.EOF, "");
+  }
+
+  private static String text(Token token) {
+    return Objects.requireNonNullElse(token.getText(), "");
+  }
+
+  private static SyntaxErrorMessage message(String text, Token at, String... mend) {
+    int length = text(at).startsWith("/*") ? 2 : text(at).length();
+    Stream<String> place =
+        Stream.of(((CommonToken) at).getStartIndex(), length).map(String::valueOf);
+    return new SyntaxErrorMessage(
+        text, CODE, Stream.concat(place, Stream.of(mend)).toArray(String[]::new));
+  }
+}
