@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Graph;
 
 /** Graphs for the tests, and their optima by trying every set of queries. */
-final class Networks {
+public final class Networks {
   private Networks() {}
 
   static Graph of(int size, BiPredicate<Integer, Integer> joined) {
@@ -37,7 +37,7 @@ final class Networks {
         (low, high) -> high - low == columns || (high - low == 1 && high % columns > 0));
   }
 
-  static Graph hypercube(int dimension) {
+  public static Graph hypercube(int dimension) {
     return of(1 << dimension, (low, high) -> Integer.bitCount(low ^ high) == 1);
   }
 
@@ -51,7 +51,7 @@ final class Networks {
   }
 
   /** Returns a random tree with further edges, each present with the given chance. */
-  static Graph random(int size, double chance, long seed) {
+  public static Graph random(int size, double chance, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int[] parents =
         IntStream.range(0, size).map(node -> random.nextInt(Math.max(1, node))).toArray();
@@ -69,7 +69,7 @@ final class Networks {
     return Queries.of(BitSet.valueOf(new long[] {set}).stream().toArray());
   }
 
-  static int optimum(DiscoveryInstance instance) {
+  public static int optimum(DiscoveryInstance instance) {
     int best = instance.graph().size();
     for (int set = 0; set < 1 << instance.graph().size(); set++) {
       if (Integer.bitCount(set) < best

@@ -1,10 +1,9 @@
 package org.jbs.solvers.discovery.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
@@ -19,8 +18,8 @@ import org.jbs.solvers.internal.setcover.Effort;
 final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
   private static final long OPENING_WORK = 30_000_000;
   private static final long GREEDY_WORK = 300_000_000;
-  private static final long FIXED_WORK = 500_000_000;
-  private static final long EPOCH = 50_000_000;
+  private static final long SHALLOW_WORK = 300_000_000;
+  private static final long FIXED_WORK = 200_000_000;
 
   @Override
   public AlgorithmInfo info() {
@@ -44,37 +43,41 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
         Math.max(OPENING_WORK, Math.min(FIXED_WORK, 4L * topology.size() * topology.size()));
     ExactVerify.advance(cover, search, Effort.of(opening, search::stopped));
     if (!search.stopped()) {
-      long greedyWork =
-          search.isTimed()
-              ? Math.max(GREEDY_WORK, search.remaining().toMillis() / 4 * 200_000)
-              : GREEDY_WORK;
-      GreedyQueries.run(topology, search, Effort.of(greedyWork, search::interrupted));
+      GreedyQueries.run(topology, search, share(search, GREEDY_WORK, 3));
+      ShallowSearch.run(topology, search, Effort.of(OPENING_WORK, search::stopped));
     }
-    if (search.stopped()) {
-      return;
-    }
-    List<ObjLongConsumer<Search<Queries>>> workers = new ArrayList<>();
-    workers.add((lane, work) -> ExactVerify.advance(cover, lane, Effort.of(work, lane::stopped)));
-    boolean swapping = LayerSwaps.suits(topology, search.best().orElseThrow().nodes().size());
-    for (int number = 1; number < Math.max(2, search.lanes(2)); number++) {
-      long seed = search.seed() + number;
-      if (swapping) {
-        LayerSwaps swaps = new LayerSwaps(topology, seed);
-        workers.add((lane, work) -> swaps.improve(lane, Effort.of(work, lane::stopped)));
-      } else if (search.isTimed() && number == 1) {
-        workers.add(
-            (lane, work) ->
-                ExactVerify.advance(
-                    ExactVerify.start(topology, lane, seed), lane, Effort.of(work, lane::stopped)));
-      }
-    }
-    long work = search.isTimed() ? Long.MAX_VALUE : EPOCH;
-    for (long done = 0; done < FIXED_WORK && !search.stopped(); done += work, work *= 2) {
-      long share = Math.min(work, search.isTimed() ? work : FIXED_WORK - done);
+    if (!search.stopped()) {
       search.inParallel(
-          workers.stream()
-              .<Consumer<Search<Queries>>>map(worker -> lane -> worker.accept(lane, share))
+          IntStream.range(0, Math.max(2, search.lanes(2)))
+              .<Consumer<Search<Queries>>>mapToObj(
+                  number -> lane -> work(number, topology, cover, lane))
               .toList());
     }
+  }
+
+  /** The first lane proves, and the others improve. */
+  private static void work(int number, Topology topology, PairCover cover, Search<Queries> lane) {
+    long seed = lane.seed() + number;
+    if (number == 0) {
+      ShallowSearch.run(topology, lane, share(lane, SHALLOW_WORK, 2));
+      ExactVerify.advance(cover, lane, share(lane, FIXED_WORK, 1));
+    } else if (LayerSwaps.suits(topology, lane.best().orElseThrow().nodes().size())) {
+      new LayerSwaps(topology, seed).improve(lane, share(lane, FIXED_WORK, 1));
+    } else if (number == 1 && lane.isTimed()) {
+      ExactVerify.advance(
+          ExactVerify.start(topology, lane, seed), lane, share(lane, FIXED_WORK, 1));
+    }
+  }
+
+  /**
+   * Returns a fixed amount of work, or if the search is timed one of so many parts of the time
+   * left.
+   */
+  private static Effort share(Search<Queries> search, long work, int parts) {
+    if (!search.isTimed()) {
+      return Effort.of(work, search::stopped);
+    }
+    Duration reserve = search.remaining().minus(search.remaining().dividedBy(parts));
+    return Effort.until(() -> search.stopped() || search.remaining().compareTo(reserve) < 0);
   }
 }

@@ -71,12 +71,14 @@ final class PairCover {
     if (priced != null && priced.prices().bound() == further) {
       return sample.priced(twins, priced.prices());
     }
-    return further == 0
-        ? PairPrices.bound(topology, twins, List.of(), 0)
-        : new Bound(
-            Rational.of(atLeast()),
-            "an exact search found no fewer queries that confirm every pair",
-            Certificate.of(Certificate.SEARCH, List.of()));
+    return further == 0 ? PairPrices.bound(topology, twins, List.of(), 0) : searched(atLeast());
+  }
+
+  static Bound searched(long queries) {
+    return new Bound(
+        Rational.of(queries),
+        "an exact search found no fewer queries that confirm every pair",
+        Certificate.of(Certificate.SEARCH, List.of()));
   }
 
   /** Takes note of queries that verify the graph. */
