@@ -36,13 +36,18 @@ final class ArrowIlp extends LineAlgorithm {
 
   @Override
   boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
-    CliqueLp relaxation = new CliqueLp(arrows);
     try (Worker worker = Worker.open(search)) {
-      relaxation
-          .solve(worker, search, budget)
-          .ifPresent(values -> close(arrows, relaxation, values, worker, search));
+      return solve(arrows, search, budget, worker);
     }
-    boolean closed = search.value().equals(search.bound().map(Bound::value));
+  }
+
+  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget, Worker worker) {
+    CliqueLp relaxation = new CliqueLp(arrows);
+    relaxation
+        .solve(worker, search, budget)
+        .ifPresent(values -> close(arrows, relaxation, values, worker, search));
+    boolean closed =
+        search.value().isPresent() && search.value().equals(search.bound().map(Bound::value));
     if (closed) {
       guarantee(Rational.ONE, search);
     }
@@ -69,7 +74,7 @@ final class ArrowIlp extends LineAlgorithm {
     while (true) {
       stretch.select(values, fromRight);
       search.offer(arrows.schedule(fromRight));
-      if (work <= 0 || !worker.isAvailable()) {
+      if (work <= 0 || search.stopped()) {
         return;
       }
       for (Row row : rows) {

@@ -121,8 +121,8 @@ public final class ArrowWeights {
     String who = Places.describe(arrows, members);
     if (Arrays.stream(weights).allMatch(weight -> weight == 1)) {
       return perRound == 1
-          ? "no two of " + who + " can share a round"
-          : "at most " + perRound + " of " + who + " fit in one round";
+          ? "among " + who + ", no two can share a round"
+          : String.format(Locale.ROOT, "among %s, at most %,d fit in one round", who, perRound);
     }
     return String.format(
         Locale.ROOT,

@@ -23,7 +23,9 @@ import org.jbs.solvers.internal.graph.StepBudget;
 final class BranchAndCut {
   private static final int MOST_TIGHT_ROWS = 1000;
   private static final int MOST_BRANCHES = 1000;
-  private static final int STEPS_PER_ARROW = 10;
+  private static final int STEPS_PER_ARROW = 25;
+  private static final int STEPS_PER_PIVOT = 1000;
+  private static final double WHOLE_GAP_BONUS = 100;
   private static final double WHOLE_FACTOR = 1 << 24;
 
   private final Stretch stretch;
@@ -114,7 +116,10 @@ final class BranchAndCut {
           return Decision.SERVED;
         }
       } else {
-        budget.spend(3L * values.length + (long) simplex.tightRows() * simplex.tightRows() / 4);
+        budget.spend(
+            STEPS_PER_PIVOT
+                + 3L * values.length
+                + (long) simplex.tightRows() * simplex.tightRows() / 4);
         if (!simplex.enforce(row)) {
           return isContradictory(simplex.conflict()) ? Decision.REFUTED : Decision.UNDECIDED;
         }
@@ -148,7 +153,10 @@ final class BranchAndCut {
     return slack < 0;
   }
 
-  /** Returns the variables of a gap, or else its first few, whose sum is furthest from whole. */
+  /**
+   * Returns the variables of a gap, or else its first few, whose sum is far from whole. Wide gaps
+   * go first, as their arrows decide most.
+   */
   private int[] fractionalGroup(double[] values) {
     double best = 0;
     int bestFrom = 0;
@@ -159,7 +167,7 @@ final class BranchAndCut {
       sum += values[to - 1];
       boolean wholeGap = to == values.length || !stretch.shareStations(from, to);
       double distance = Math.abs(sum - Math.rint(sum));
-      double score = distance + (wholeGap ? 1 : 0);
+      double score = distance * stretch.gap(from) * (wholeGap ? WHOLE_GAP_BONUS : 1);
       if (distance > 10 * DualSimplex.TOLERANCE && score > best) {
         best = score;
         bestFrom = from;

@@ -44,7 +44,9 @@ abstract class LineAlgorithm implements Algorithm<SchedulingInstance, Schedule> 
       search.offer(new Schedule(List.of()));
     } else if (!solve(arrows, search, budget)) {
       search.offer(arrows.schedule(arrows.nearest()));
-      search.warn(info().name() + " stopped before its end, so its guarantee does not apply");
+      search.warn(
+          info().name()
+              + " stopped before its end, so its guarantee does not apply; give it more time, or use auto");
     }
   }
 

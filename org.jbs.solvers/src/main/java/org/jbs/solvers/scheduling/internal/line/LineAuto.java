@@ -16,6 +16,9 @@ public final class LineAuto {
   private static final long MOST_PATIENCE = 1L << 48;
   private static final long FIXED_STEPS = 1_000_000_000;
 
+  /** Up to here, the tables of the k-round decision may settle what the relaxation cannot see. */
+  private static final int FEW_ROUNDS = 16;
+
   private LineAuto() {}
 
   /** Tells whether {@link #run} can find schedules, and not only bounds. */
@@ -52,6 +55,11 @@ public final class LineAuto {
     while (bound(search) < best && !budget.isSpent() && !search.stopped()) {
       SectionSearch pass = new SectionSearch(arrows, sections, search, random, budget, patience);
       best = take(arrows, pass.run(order, bound(search), best), search, offers, best);
+      if (best <= FEW_ROUNDS
+          && !search.stopped()
+          && Preconditions.arrows(arrows.instance()).isEmpty()) {
+        RoundsDecision.ascend(arrows, search, later.part(3 * patience)).ifPresent(search::offer);
+      }
       patience = Math.min(MOST_PATIENCE, 3 * patience);
       budget = later;
     }

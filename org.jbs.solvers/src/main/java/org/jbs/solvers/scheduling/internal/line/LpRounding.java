@@ -28,11 +28,14 @@ final class LpRounding extends LineAlgorithm {
 
   @Override
   boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
-    CliqueLp relaxation = new CliqueLp(arrows);
-    Optional<double[]> values;
     try (Worker worker = Worker.open(search)) {
-      values = relaxation.solve(worker, search, budget);
+      return solve(arrows, search, budget, worker);
     }
+  }
+
+  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget, Worker worker) {
+    CliqueLp relaxation = new CliqueLp(arrows);
+    Optional<double[]> values = relaxation.solve(worker, search, budget);
     if (values.isEmpty()) {
       return false;
     }

@@ -1,43 +1,17 @@
 package org.jbs.solvers.scheduling.internal.line;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether k rounds are enough, in O(m n^(2k+1) log n) (Erlebach et al., Theorem 2.9), for k
- * rising from the bound. So its first schedule is optimal.
- *
- * <p>A station's table holds the selections, among the users that have an arrow over it, that fit
- * in k rounds and agree with an entry of the table before. Every clique shows in some table. Unlike
- * the paper, this extends the entries one user at a time, so that it never lists a selection that
- * has already failed, and it counts a user at both stations next to it even if a pin or a range
- * leaves it one arrow only.
+ * Asks the {@link StationTables} whether k rounds are enough, for k rising from the bound. So its
+ * first schedule is optimal.
  */
 final class RoundsDecision extends LineAlgorithm {
-  private static final int MOST_ENTRIES = 200_000;
-  private static final int STEPS_PER_ENTRY = 100;
-  private static final double ROUNDING = 1e-14;
-
-  /** The arrows selected so far, the latest first. */
-  private record Trail(int arrow, @Nullable Trail earlier) {}
-
-  /** The arrows that the current table is about, and a way to complete them to the left. */
-  private record Entry(IntArrayList arrows, @Nullable Trail trail) {}
-
   @Override
   public AlgorithmInfo info() {
     return new AlgorithmInfo(
@@ -54,75 +28,20 @@ final class RoundsDecision extends LineAlgorithm {
 
   @Override
   boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
-    Points stations = arrows.instance().stations();
-    double[] places =
-        IntStream.range(0, stations.size()).mapToDouble(stations::x).sorted().distinct().toArray();
-    int[] first = new int[arrows.size()];
-    int[] last = new int[arrows.size()];
-    for (int one = 0; one < first.length; one++) {
-      double user = arrows.instance().users().x(arrows.user(one));
-      double leftTail = 2 * stations.x(arrows.station(2 * one)) - user;
-      double rightTail = 2 * stations.x(arrows.station(2 * one + 1)) - user;
-      // Erring outwards only puts a user into a table more.
-      double error = ROUNDING * (Math.abs(user) + Math.abs(leftTail) + Math.abs(rightTail));
-      first[one] = Math.min(below(places, user) - 1, below(places, leftTail - error));
-      last[one] = Math.max(below(places, Math.nextUp(user)), below(places, rightTail + error) - 1);
-    }
-    int[] order = IntStream.range(0, first.length).toArray();
-    IntArrays.stableSort(order, (one, other) -> Integer.compare(first[one], first[other]));
+    Optional<Schedule> optimal = ascend(arrows, search, budget);
+    optimal.ifPresent(schedule -> finishExactly(arrows, schedule, search));
+    return optimal.isPresent();
+  }
+
+  /** Raises the bound until it is enough, or returns nothing if the tables grow too large. */
+  static Optional<Schedule> ascend(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+    StationTables tables = new StationTables(arrows);
     boolean[] fromRight = new boolean[arrows.size()];
-    for (int rounds = LineAuto.bound(search); ; rounds++) {
-      Decision decision = decide(arrows, order, first, last, rounds, budget, fromRight);
-      if (decision == Decision.SERVED) {
-        finishExactly(arrows, arrows.schedule(fromRight), search);
-      }
-      if (decision != Decision.REFUTED) {
-        return decision == Decision.SERVED;
-      }
-      search.prove(Places.searched(arrows, 0, arrows.size(), rounds));
+    int rounds = LineAuto.bound(search);
+    Decision decision;
+    while ((decision = tables.decide(rounds, budget, fromRight)) == Decision.REFUTED) {
+      search.prove(Places.searched(arrows, 0, arrows.size(), rounds++));
     }
-  }
-
-  /** Counts the stations strictly left of a position. */
-  private static int below(double[] places, double position) {
-    int found = Arrays.binarySearch(places, position + 0.0);
-    return found < 0 ? -found - 1 : found;
-  }
-
-  private static Decision decide(
-      UserArrows arrows,
-      int[] order,
-      int[] first,
-      int[] last,
-      int rounds,
-      StepBudget budget,
-      boolean[] fromRight) {
-    Collection<Entry> table = List.of(new Entry(new IntArrayList(), null));
-    for (int transmission : order) {
-      Map<IntArrayList, Entry> next = new LinkedHashMap<>();
-      for (Entry entry : table) {
-        for (int arrow : arrows.arrowsOf(new int[] {transmission})) {
-          IntArrayList selected = new IntArrayList(entry.arrows());
-          selected.removeIf((int old) -> last[old / 2] < first[transmission]);
-          selected.add(arrow);
-          if (!budget.spend(STEPS_PER_ENTRY + COLOURING_STEPS * selected.size())
-              || next.size() > MOST_ENTRIES) {
-            return Decision.UNDECIDED;
-          }
-          if (!next.containsKey(selected)
-              && arrows.form(selected.toIntArray()).rounds() <= rounds) {
-            next.put(selected, new Entry(selected, new Trail(arrow, entry.trail())));
-          }
-        }
-      }
-      if (next.isEmpty()) {
-        return Decision.REFUTED;
-      }
-      table = next.values();
-    }
-    for (Trail trail = table.iterator().next().trail(); trail != null; trail = trail.earlier()) {
-      fromRight[trail.arrow() / 2] = trail.arrow() % 2 == 1;
-    }
-    return Decision.SERVED;
+    return decision == Decision.SERVED ? Optional.of(arrows.schedule(fromRight)) : Optional.empty();
   }
 }

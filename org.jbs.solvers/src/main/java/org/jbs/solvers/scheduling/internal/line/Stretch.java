@@ -17,6 +17,7 @@ final class Stretch {
   private static final long WHOLE = 1L << 38;
 
   private static final int NONE = -1;
+  private static final double LEAST_GAP = 1e-30;
 
   private final UserArrows arrows;
   private final int from;
@@ -66,6 +67,12 @@ final class Stretch {
   /** Returns the number of arrows, a measure of the work of {@link #overloaded}. */
   int size() {
     return members.length;
+  }
+
+  /** Returns the distance between the stations that a variable chooses from; never quite 0. */
+  double gap(int variable) {
+    int arrow = 2 * choosers[variable];
+    return arrows.length(arrow) + arrows.length(arrow + 1) + LEAST_GAP;
   }
 
   boolean shareStations(int variable, int other) {

@@ -11,11 +11,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
+import org.jbs.solvers.internal.Searches;
+import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.worker.Worker;
 import org.jbs.solvers.scheduling.BruteForce;
 import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.RandomInstances;
@@ -132,18 +136,56 @@ class LineAlgorithmsTest {
   }
 
   @Test
-  void theProgramsKeepTheirPromises() {
-    for (int seed = 0; seed < 3; seed++) {
-      SchedulingInstance instance =
-          RandomInstances.uniform(seed, true, 15, 120)
-              .withInterference(
-                  new InterferenceModel.Disk(
-                      BigDecimal.valueOf(10 + seed, 1), BigDecimal.valueOf(seed)));
-      int optimum = Lines.value(Lines.alone(LineAuto::run, instance));
-      for (LineAlgorithm algorithm : List.of(new LpRounding(), new ArrowIlp())) {
-        assertKept(algorithm, Lines.alone(algorithm::run, instance), optimum, "seed " + seed);
+  void theProgramsKeepTheirPromisesAgainstBruteForce() {
+    try (Worker worker = Worker.open(Searches.of(Options.defaults()))) {
+      for (int seed = 0; seed < 1500; seed++) {
+        SchedulingInstance instance = Lines.small(seed);
+        int optimum = BruteForce.optimum(instance).orElse(0);
+        if (optimum > 0) {
+          assertProgramsKept(instance, optimum, worker, "seed " + seed);
+        }
       }
     }
+  }
+
+  @Test
+  void cpSatConfirmsWhatAutoProvesByBranching() {
+    int confirmed = 0;
+    try (Worker worker = Worker.open(Searches.of(Options.defaults()))) {
+      for (int seed = 0; seed < 300; seed++) {
+        SchedulingInstance instance =
+            RandomInstances.uniform(seed, true, 15, 200)
+                .withInterference(
+                    new InterferenceModel.Disk(
+                        BigDecimal.valueOf(10 + seed % 3, 1), BigDecimal.ZERO));
+        Result<Schedule> result = Lines.alone(LineAuto::run, instance);
+        assertEquals(Status.OPTIMAL, result.status());
+        if (result.bound().orElseThrow().certificate().method().equals(Certificate.SEARCH)) {
+          assertProgramsKept(instance, Lines.value(result), worker, "seed " + seed);
+          confirmed++;
+        }
+      }
+    }
+    assertTrue(confirmed >= 5, confirmed + " needed a branch");
+  }
+
+  /** Shares one worker, as starting a process for each instance would take minutes. */
+  private static void assertProgramsKept(
+      SchedulingInstance instance, int optimum, Worker worker, String place) {
+    UserArrows arrows = UserArrows.of(instance).orElseThrow();
+    StepBudget budget = new StepBudget(Long.MAX_VALUE, () -> false);
+    LpRounding rounding = new LpRounding();
+    ArrowIlp exact = new ArrowIlp();
+    assertKept(
+        rounding,
+        Lines.alone((same, search) -> rounding.solve(arrows, search, budget, worker), instance),
+        optimum,
+        place);
+    assertKept(
+        exact,
+        Lines.alone((same, search) -> exact.solve(arrows, search, budget, worker), instance),
+        optimum,
+        place);
   }
 
   @Test
