@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -25,6 +27,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.domination.internal.BackboneProblem;
+import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.internal.AbstractProblem;
 import org.jbs.solvers.internal.Algorithm;
@@ -32,6 +35,8 @@ import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
+import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.setcover.Sweep;
 import org.junit.jupiter.api.Test;
 
 class DominationTest {
@@ -134,7 +139,11 @@ class DominationTest {
     SplittableRandom random = new SplittableRandom(seed);
     int size = 3 + random.nextInt(12);
     Graph.Builder builder = Graph.builder(Points.numbered("n", size));
-    IntStream.range(0, size).forEach(node -> builder.edge(node, (node + 1) % size));
+    boolean ring = random.nextBoolean();
+    IntStream.range(0, size)
+        .forEach(
+            node ->
+                builder.edge(node, ring ? (node + 1) % size : random.nextInt(Math.max(1, node))));
     IntStream.range(0, random.nextInt(size))
         .forEach(edge -> builder.edge(random.nextInt(size), random.nextInt(size)));
     int[] weights = random.ints(size, 1, random.nextBoolean() ? 2 : 9).toArray();
@@ -161,11 +170,26 @@ class DominationTest {
         Domination.BACKBONE,
         DominationInstance.of(graph).withConnected(true),
         Optional.of(Rational.of(optimum)));
-    Growth growth =
-        new Growth(Adjacency.of(graph), Arrays.stream(weights).asLongStream().toArray());
+    long[] costs = Arrays.stream(weights).asLongStream().toArray();
+    Growth growth = new Growth(Adjacency.of(graph), costs);
     SetCoverSolver solver = new SetCoverSolver(growth.system(), seed, progress -> {});
     solver.solve(Effort.until(() -> false));
     assertTrue(growth.base() + solver.cost() <= optimum);
+    SetSystem.Builder neighbourhoods = SetSystem.builder(costs);
+    Arrays.stream(around)
+        .forEach(
+            mask -> neighbourhoods.element(BitSet.valueOf(new long[] {mask}).stream().toArray()));
+    Sweep sweep = Sweep.of(neighbourhoods.build(), Effort.until(() -> false)).orElseThrow();
+    BackboneProgram program =
+        new BackboneProgram(Adjacency.of(graph), costs, sweep, growth, solver.prices());
+    int[] backbone =
+        Objects.requireNonNull(
+            program.cheapestBelow(optimum + 1 + (seed & 3), Effort.until(() -> false)));
+    assertEquals(optimum, Arrays.stream(backbone).map(node -> weights[node]).sum());
+    assertEquals(
+        List.of(),
+        Domination.BACKBONE.check(
+            DominationInstance.of(graph).withConnected(true), Selection.of(backbone)));
   }
 
   @Property(tries = 300, seed = "7")

@@ -47,7 +47,7 @@ final class AutoBackbone {
     Adjacency graph = Neighbours.of(system);
     AutoBackbone auto = new AutoBackbone(service, graph, GreedyCover.of(system), search);
     if (!search.stopped()) {
-      auto.close(new BackboneBounds(service, graph, auto.annealing, search));
+      auto.close(new BackboneBounds(service, system, graph, auto.annealing, search));
     }
   }
 

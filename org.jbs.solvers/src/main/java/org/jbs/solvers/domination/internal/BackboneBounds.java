@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.Separators;
@@ -17,6 +18,7 @@ import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.Relaxation;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.setcover.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +42,19 @@ final class BackboneBounds {
   private long searchWork = 2_000_000;
   private @Nullable Growth growth;
   private @Nullable Relaxation growthRelaxation;
+  private Optional<Sweep> sweep;
   private volatile long bound;
 
   BackboneBounds(
-      Service service, Adjacency graph, BackboneSearch annealing, Search<Selection> search) {
+      Service service,
+      SetSystem neighbourhoods,
+      Adjacency graph,
+      BackboneSearch annealing,
+      Search<Selection> search) {
+    sweep =
+        graph.size() <= SEARCHABLE
+            ? Sweep.of(neighbourhoods, Effort.until(search::stopped))
+            : Optional.empty();
     this.service = service;
     this.graph = graph;
     this.annealing = annealing;
@@ -77,6 +88,7 @@ final class BackboneBounds {
       separate(effort.share(work / 2));
     }
     grow(work, effort);
+    sweep(effort.share(4 * work));
     if (graph.size() <= SEARCHABLE && (separated || work > 20_000_000)) {
       search(effort.share(work));
     }
@@ -130,6 +142,30 @@ final class BackboneBounds {
     bound = Math.max(bound, growth.base() + prices.bound());
     if (Auto.improves(service, growth.base() + prices.bound(), search)) {
       search.prove(PriceBound.ofGrowth(service, growth, prices.shortened(growth.system())));
+    }
+  }
+
+  /** A lower limit leaves far fewer states, so the gap is halved sweep by sweep. */
+  private void sweep(Effort effort) {
+    while (sweep.isPresent()
+        && growth != null
+        && growthRelaxation != null
+        && bound < annealing.cost()
+        && effort.lasts()) {
+      long limit = (bound + annealing.cost() + 1) / 2;
+      BackboneProgram program =
+          new BackboneProgram(
+              graph, service.costs().multiples(), sweep.get(), growth, growthRelaxation.prices());
+      int[] found = program.cheapestBelow(limit, effort);
+      if (found != null) {
+        annealing.offer(found);
+      }
+      if (program.isFinished()) {
+        bound = Math.min(limit, annealing.cost());
+        search.prove(PriceBound.searched(service, bound));
+      } else if (program.hasOverflowed()) {
+        sweep = Optional.empty();
+      }
     }
   }
 

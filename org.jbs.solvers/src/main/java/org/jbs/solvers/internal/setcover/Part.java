@@ -1,5 +1,7 @@
 package org.jbs.solvers.internal.setcover;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An independent part of a kernel, with its best cover and bound. One thread proves; any may
  * improve.
@@ -14,6 +16,8 @@ final class Part {
   private final Relaxation relaxation;
   private volatile Prices prices;
   private volatile long bound;
+  private boolean sweepTried;
+  private @Nullable Sweep sweep;
 
   Part(Subsystem place) {
     this.place = place;
@@ -61,7 +65,35 @@ final class Part {
   }
 
   /** Searches for the optimum from scratch, which closes the part if the effort suffices. */
-  void search(Effort effort) {
+  void search(long work, Effort effort) {
+    sweep(effort.share(2 * work));
+    if (isOpen()) {
+      branch(effort.share(work));
+    }
+  }
+
+  /** A lower limit leaves far fewer states, so the gap is halved sweep by sweep. */
+  private void sweep(Effort effort) {
+    if (!sweepTried) {
+      sweepTried = true;
+      sweep = Sweep.of(system, effort).orElse(null);
+    }
+    while (sweep != null && isOpen() && effort.lasts()) {
+      long limit = (bound + incumbent.cost() + 1) / 2;
+      SweepProgram program = new SweepProgram(system, sweep, prices);
+      int[] found = program.cheapestBelow(limit, effort);
+      if (found != null) {
+        incumbent.offer(found);
+      }
+      if (program.isFinished()) {
+        raiseBound(found == null ? limit : system.cost(found));
+      } else if (program.hasOverflowed()) {
+        sweep = null;
+      }
+    }
+  }
+
+  private void branch(Effort effort) {
     long limit = incumbent.cost();
     BranchAndBound search = new BranchAndBound(effort);
     int[] found = search.cheapestBelow(limit, system, relaxation);

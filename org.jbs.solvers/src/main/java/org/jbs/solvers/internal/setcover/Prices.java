@@ -50,9 +50,9 @@ public final class Prices {
 
   /** Returns exact prices close to the estimates. */
   static Prices near(SetSystem system, double[] estimates) {
-    long totalCost = Math.max(1, Arrays.stream(system.costs).sum());
+    double totalCost = Arrays.stream(system.costs).asDoubleStream().sum();
     long denominator = FINEST;
-    while (denominator > Long.MAX_VALUE / 4 / totalCost) {
+    while (denominator > 1 && denominator * totalCost > 2e18) {
       denominator /= 10;
     }
     double[] affordable = estimates.clone();
@@ -116,6 +116,20 @@ public final class Prices {
 
   public Rational price(int element) {
     return Rational.of(numerators[element], denominator);
+  }
+
+  /** Returns a price in fractions of {@link #denominator}. */
+  public long numerator(int element) {
+    return numerators[element];
+  }
+
+  public long denominator() {
+    return denominator;
+  }
+
+  /** Returns by how many such fractions a cover below a limit can exceed the sum of the prices. */
+  long roomBelow(long limit) {
+    return (limit - 1) * denominator - total;
   }
 
   public Rational total() {

@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.setcover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jbs.solvers.internal.Lanes;
 import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.worker.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +122,7 @@ public final class SetCoverSolver {
         lane -> {
           Effort effort = Effort.until(over);
           if (lane == 0) {
-            prove(effort);
+            prove(search, effort);
           }
           Map<Part, Improver> improvers = new HashMap<>();
           for (long turn = FIRST_TURN; effort.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
@@ -130,12 +132,28 @@ public final class SetCoverSolver {
         () -> failed.set(true));
   }
 
-  private void prove(Effort effort) {
-    for (long turn = 8 * FIRST_TURN; effort.lasts(); turn *= 2) {
-      relax(turn, effort);
-      search(turn, effort);
-      if (openParts().stream().allMatch(part -> part.isRelaxed() && !part.isSearchable())) {
-        return;
+  private void prove(Search<?> search, Effort effort) {
+    try (Worker worker = Worker.open(search)) {
+      for (long turn = 8 * FIRST_TURN; effort.lasts(); turn *= 2) {
+        relax(turn, effort);
+        search(turn, effort);
+        if (turn > LONGEST_TURN / 2) {
+          delegate(search, worker, effort);
+        }
+        if (openParts().stream().allMatch(part -> part.isRelaxed() && !part.isSearchable())) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Gives CP-SAT the open parts, the smallest first, each with its share of the time left. */
+  private void delegate(Search<?> search, Worker worker, Effort effort) {
+    List<Part> open = openParts().stream().filter(Part::isSearchable).toList();
+    for (int index = 0; index < open.size() && effort.lasts() && worker.isAvailable(); index++) {
+      if (open.get(index).isOpen()) {
+        Duration share = search.remaining().dividedBy(Math.min(4, open.size() - index));
+        IntegerCover.solve(open.get(index), worker, share, this::publish);
       }
     }
   }
@@ -186,7 +204,7 @@ public final class SetCoverSolver {
   }
 
   private void search(long turn, Effort effort) {
-    shareOut(turn / 2, effort, Part::isSearchable, (part, work) -> part.search(effort.share(work)));
+    shareOut(turn / 2, effort, Part::isSearchable, (part, work) -> part.search(work, effort));
   }
 
   /** Divides a turn among the open parts that pass a test, by their sizes. */

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 /**
  * Local search among selections that cost less than the best cover, for one that covers all.
  *
- * <p>A step covers a random open element by the set that gains the most weight for its cost, makes
- * the elements still open heavier, and drops the sets that lose the least until the selection is
- * cheap enough again. A dropped set may return only once something near it has changed. Every set
+ * <p>A step covers a random open element by the set that gains the most weight for its cost, drops
+ * the sets that lose the least until the selection is cheap enough again, and makes the elements
+ * now open heavier. A dropped set may return only once something near it has changed. Every set
  * must cost at least 1.
  */
 final class WeightingSearch {
@@ -88,7 +88,6 @@ final class WeightingSearch {
         if (added >= 0) {
           choose(added);
         }
-        weighOpenElements();
       }
       while (!droppable.isEmpty() && (cost > bestCost - saving || scores[droppable.least()] == 0)) {
         drop(droppable.removeLeast());
@@ -96,6 +95,7 @@ final class WeightingSearch {
       if (added >= 0) {
         droppable.add(added, merit(added));
       }
+      weighOpenElements();
       if (open.size() == 0 && cost <= bestCost) {
         best = chosen.toArray();
         bestCost = cost;

@@ -2,6 +2,7 @@ package org.jbs.solvers.internal.setcover;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -92,6 +93,23 @@ class SetCoverSolverTest {
     assertTrue(search.isFinished());
     assertCovers(system, cover);
     assertEquals(optimum(system), system.cost(cover));
+  }
+
+  @Property(tries = 300, seed = "4")
+  void sweepingAloneFindsTheOptimum(@ForAll long seed) {
+    SetSystem system = randomSystem(seed, 1);
+    Effort effort = Effort.until(() -> false);
+    Relaxation relaxation = new Relaxation(system);
+    relaxation.improve(Long.MAX_VALUE, effort.share(100_000));
+    Sweep sweep = Sweep.of(system, effort).orElseThrow();
+    long optimum = optimum(system);
+    assertNull(new SweepProgram(system, sweep, relaxation.prices()).cheapestBelow(optimum, effort));
+    int[] cover =
+        Objects.requireNonNull(
+            new SweepProgram(system, sweep, relaxation.prices())
+                .cheapestBelow(optimum + 1 + (seed & 3), effort));
+    assertCovers(system, cover);
+    assertEquals(optimum, system.cost(cover));
   }
 
   @Property(tries = 200, seed = "3")
