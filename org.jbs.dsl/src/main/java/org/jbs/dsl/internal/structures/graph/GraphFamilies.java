@@ -12,11 +12,13 @@ import org.jbs.dsl.internal.data.graph.GraphFile;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
+import org.jbs.solvers.discovery.internal.AdversaryGraphs;
 import org.jbs.solvers.internal.Words;
 
-/** The generators of {@code graph G is ...}. Their nodes are v1, v2 and so on. */
+/** The generators of {@code graph G is ...}. Most name their nodes v1, v2 and so on. */
 final class GraphFamilies {
   private static final int LARGEST_DENSE = 4000;
+  private static final int MOST_ARMS = 1000;
   private static final int LARGEST_DIMENSION = 19;
 
   static final List<Generator<GraphFile>> ALL =
@@ -54,6 +56,17 @@ final class GraphFamilies {
               List.of("dimension"),
               "2^dimension nodes, joined where they differ in one bit",
               given -> hypercube(given.whole(0, 0, LARGEST_DIMENSION))),
+          new Generator<>(
+              "gadgets",
+              List.of("k"),
+              "k gadgets on a root, which mislead discovery by layers",
+              given ->
+                  unplaced(AdversaryGraphs.gadgets(given.whole(0, 1, (Limits.MEMBERS - 1) / 4)))),
+          new Generator<>(
+              "arms",
+              List.of("k"),
+              "a tree with k arms, which misleads discovery by distances",
+              given -> unplaced(AdversaryGraphs.arms(given.whole(0, 1, MOST_ARMS)))),
           new Generator<>("petersen", List.of(), "the Petersen graph", given -> petersen()),
           new Generator<>(
               "random",

@@ -1,0 +1,218 @@
+package org.jbs.dsl.internal.kinds.replay;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.jbs.dsl.internal.ast.AnswerPart;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.ast.StepPart;
+import org.jbs.dsl.internal.check.Numbers;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.kinds.AnswerTable;
+import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.kinds.Question;
+import org.jbs.dsl.internal.kinds.SolutionText;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.codetree.CodeWords;
+import org.jbs.dsl.internal.structures.codetree.TreeNumbers;
+import org.jbs.solvers.codetree.Code;
+import org.jbs.solvers.codetree.Replay;
+import org.jbs.solvers.codetree.ReplayInstance;
+import org.jbs.solvers.codetree.Trace;
+import org.jbs.solvers.codetree.internal.Playback;
+import org.jbs.solvers.internal.Words;
+
+/**
+ * The forms of a replay. A solution lists the steps that place or reject a code, numbered by the
+ * events of the trace.
+ */
+record ReplayQuestion(@Override ReplayInstance instance, Members codes)
+    implements Question<ReplayInstance, Replay> {
+  private static final int MOST_BARS = 40;
+
+  @Override
+  public List<EClass> parts() {
+    return List.of(AstPackage.Literals.STEP_PART);
+  }
+
+  @Override
+  public Replay read(List<AnswerPart> parts, Reading reading) {
+    int events = instance.trace().events().size();
+    TreeNumbers numbers = new TreeNumbers(instance.trace().start().height(), reading);
+    List<Replay.Step> steps =
+        new ArrayList<>(Collections.nCopies(events, new Replay.Step(List.of(), false)));
+    BitSet typed = new BitSet();
+    for (AnswerPart part : parts) {
+      StepPart step = (StepPart) part;
+      int errors = reading.errors();
+      int index =
+          (int)
+                  new Numbers(reading)
+                      .whole(
+                          step,
+                          AstPackage.Literals.STEP_PART__NUMBER,
+                          1,
+                          Integer.MAX_VALUE,
+                          "a step")
+              - 1;
+      if (reading.errors() > errors) {
+        continue;
+      }
+      if (index >= events || typed.get(index)) {
+        reading.error(
+            index >= events ? "no-such-step" : "repeated",
+            Place.of(step, AstPackage.Literals.STEP_PART__NUMBER),
+            index >= events
+                ? "the trace has only " + Words.count(events, "step")
+                : "step " + (index + 1) + " is stated already",
+            Place.of(step).delete("Remove this step"));
+      } else {
+        typed.set(index);
+        steps.set(
+            index,
+            new Replay.Step(
+                numbers.placements(step.getPlacements(), name -> false, codes), step.isRejected()));
+      }
+    }
+    return new Replay(steps);
+  }
+
+  @Override
+  public void write(Replay answer, SolutionText text) {
+    int number = 0;
+    for (Replay.Step step : answer.steps()) {
+      number++;
+      if (step.rejected()) {
+        text.line("step " + number + " rejected");
+      } else if (!step.placed().isEmpty()) {
+        text.entries("step " + number, CodeWords.entries(step.placed()));
+      }
+    }
+  }
+
+  @Override
+  public void json(Replay answer, JsonWriter json) throws IOException {
+    long placed = 0;
+    json.name("steps").beginArray();
+    for (Replay.Step step : answer.steps()) {
+      CodeWords.json(step.placed(), json.beginObject().name("placed"));
+      json.name("rejected").value(step.rejected()).endObject();
+      placed += step.placed().size();
+    }
+    json.endArray();
+    int assignments = instance.trace().count(Trace.Event.REQUEST);
+    json.name("assignments").value(assignments).name("moves").value(placed - assignments);
+    json.name("rejections")
+        .value(instance.trace().count(Trace.Event.REJECTION))
+        .name("blocked")
+        .beginArray();
+    for (long blocked : Playback.blockedCodes(instance.trace(), answer)) {
+      json.value(blocked);
+    }
+    json.endArray();
+  }
+
+  @Override
+  public AnswerTable table(Replay answer) {
+    Trace trace = instance.trace();
+    long[] blocked = Playback.blockedCodes(trace, answer);
+    // A view, since a trace may have millions of rows.
+    return new AnswerTable(
+        List.of("step", "event", "code", "level", "at", "moves", "blocked"),
+        new AbstractList<>() {
+          @Override
+          public List<Object> get(int step) {
+            String name = trace.name(trace.call(step));
+            return List.of(
+                step + 1,
+                ReplayPicture.verb(trace.events().get(step)),
+                name,
+                trace.level(trace.call(step)),
+                assigned(answer, step).<Object>map(Code::at).orElse(""),
+                moves(answer, step),
+                blocked[step]);
+          }
+
+          @Override
+          public int size() {
+            return blocked.length;
+          }
+        });
+  }
+
+  @Override
+  public Scene picture(Replay answer, Marks marks) {
+    return new ReplayPicture(instance.trace(), answer, marks).scene();
+  }
+
+  /** Shows where each name gets its first code, and how often it moves. */
+  @Override
+  public Map<Members, IntFunction<String>> hints(Replay answer) {
+    Map<String, String> first = new HashMap<>();
+    Map<String, Integer> moves = new HashMap<>();
+    instance.trace().start().codes().forEach(code -> first.put(code.name(), ""));
+    for (int index = 0; index < answer.steps().size(); index++) {
+      Replay.Step step = answer.steps().get(index);
+      String name = instance.trace().name(instance.trace().call(index));
+      Optional<Code> assigned = assigned(answer, index);
+      if (isTyped(name) && (step.rejected() || assigned.isPresent())) {
+        first.putIfAbsent(name, assigned.map(code -> "at " + code.at()).orElse("rejected"));
+      }
+      step.placed().stream()
+          .filter(code -> !assigned.equals(Optional.of(code)))
+          .forEach(code -> moves.merge(code.name(), 1, Integer::sum));
+    }
+    return Map.of(
+        codes,
+        member -> {
+          String name = codes.names().get(member);
+          int count = moves.getOrDefault(name, 0);
+          return Stream.of(
+                  first.getOrDefault(name, ""), count == 0 ? "" : Words.count(count, "move"))
+              .filter(text -> !text.isEmpty())
+              .collect(Collectors.joining(", "));
+        });
+  }
+
+  private boolean isTyped(String name) {
+    return codes.origin(codes.indexOf(name)) instanceof Member;
+  }
+
+  /** Returns the codes placed in each stretch of the trace. */
+  @Override
+  public int[] strip(Replay answer) {
+    int steps = answer.steps().size();
+    int[] bars = new int[Math.min(MOST_BARS, steps)];
+    for (int step = 0; step < steps; step++) {
+      bars[(int) ((long) step * bars.length / steps)] += answer.steps().get(step).placed().size();
+    }
+    return bars;
+  }
+
+  private Optional<Code> assigned(Replay answer, int step) {
+    Trace trace = instance.trace();
+    return trace.events().get(step) != Trace.Event.REQUEST
+        ? Optional.empty()
+        : answer.steps().get(step).placed().stream()
+            .filter(code -> code.name().equals(trace.name(trace.call(step))))
+            .findFirst();
+  }
+
+  private int moves(Replay answer, int step) {
+    return answer.steps().get(step).placed().size() - (assigned(answer, step).isPresent() ? 1 : 0);
+  }
+}

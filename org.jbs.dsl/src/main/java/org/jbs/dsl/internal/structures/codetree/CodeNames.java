@@ -1,0 +1,64 @@
+package org.jbs.dsl.internal.structures.codetree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
+import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.structures.Members;
+
+/**
+ * Collects the names of a tree's codes and requests, each with the first statement that uses it.
+ */
+final class CodeNames {
+  private final CodeTreeDeclaration declaration;
+  private final List<String> names = new ArrayList<>();
+  private final List<EObject> origins = new ArrayList<>();
+  private final Set<String> given = new HashSet<>();
+  private final Map<String, int[]> counters = new HashMap<>();
+
+  CodeNames(CodeTreeDeclaration declaration) {
+    this.declaration = declaration;
+    for (EObject statement : declaration.getStatements()) {
+      if (statement instanceof Member member) {
+        add(Members.nameOf(member), statement);
+      }
+    }
+  }
+
+  void add(String name, EObject origin) {
+    if (given.add(name)) {
+      names.add(name);
+      origins.add(origin);
+    }
+  }
+
+  /** Tells whether the text or a table uses a name. */
+  boolean isGiven(String name) {
+    return given.contains(name);
+  }
+
+  /** Returns a source of names such as c1, c2, ... that passes over the given ones. */
+  Supplier<String> numbered(String prefix, EObject origin) {
+    int[] counter = counters.computeIfAbsent(prefix, key -> new int[1]);
+    return () -> {
+      String name;
+      do {
+        name = prefix + ++counter[0];
+      } while (given.contains(name));
+      names.add(name);
+      origins.add(origin);
+      return name;
+    };
+  }
+
+  Members members() {
+    return new Members("code", declaration, Collections.unmodifiableList(names), origins::get);
+  }
+}

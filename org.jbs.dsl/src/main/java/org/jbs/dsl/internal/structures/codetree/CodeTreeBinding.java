@@ -1,0 +1,50 @@
+package org.jbs.dsl.internal.structures.codetree;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
+import org.jbs.dsl.internal.ast.Codes;
+import org.jbs.dsl.internal.check.Generator;
+import org.jbs.dsl.internal.check.Numbers;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.solvers.codetree.CodeTree;
+import org.jbs.solvers.codetree.Trace;
+import org.jbs.solvers.codetree.internal.Occupancy;
+
+/** Reads a {@code codetree}: first all codes in place, then the trace in the order of the text. */
+public final class CodeTreeBinding implements StructureBinding<CodeTreeDeclaration> {
+  @Override
+  public ResolvedStructure resolve(CodeTreeDeclaration declaration, Reading reading) {
+    int errors = reading.errors();
+    long height =
+        new Numbers(reading)
+            .whole(
+                declaration,
+                AstPackage.Literals.CODE_TREE_DECLARATION__HEIGHT,
+                0,
+                CodeTree.MAX_HEIGHT,
+                "a height");
+    CodeNames names = new CodeNames(declaration);
+    Trace trace = Trace.builder(new CodeTree((int) height, List.of())).build();
+    if (reading.errors() == errors) {
+      CodeTree start = new CodesInPlace((int) height, names, reading).read(declaration);
+      trace = new TraceReader(start, names, reading).read(declaration);
+    }
+    return new ResolvedCodeTree(declaration, trace, names.members());
+  }
+
+  @Override
+  public List<? extends Generator<?>> generators(EObject statement) {
+    return statement instanceof Codes
+        ? CodeGenerators.ofCodes(new Occupancy(0), () -> "")
+        : CodeGenerators.ofRequests(Trace.builder(new CodeTree(0, List.of())), () -> "");
+  }
+
+  @Override
+  public List<String> columnRoles(EObject statement) {
+    return TraceFile.ROLES;
+  }
+}
