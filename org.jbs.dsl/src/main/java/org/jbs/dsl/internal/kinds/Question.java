@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AnswerPart;
@@ -12,6 +13,7 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.ResolvedStructure;
 import org.jbs.solvers.Violation;
 
 /** A translated task: its instance, and the forms of its answers. Usable from any thread. */
@@ -46,6 +48,21 @@ public interface Question<I, A> {
   /** Returns the fixes for a fault of a typed answer, beside removing the solution. */
   default List<Remedy> remedies(Violation fault, Solution solution) {
     return List.of();
+  }
+
+  /** Returns the fixes for an instance that a search has proven to have no answer. */
+  default List<Remedy> relaxations(ResolvedStructure structure) {
+    return List.of();
+  }
+
+  /** Tells whether the checker confirms all of an answer. If not, a typed one is never a result. */
+  default boolean isCheckedInFull() {
+    return true;
+  }
+
+  /** Words an answer in one line, where its value and bound would miss the point. */
+  default Optional<String> headline(A answer) {
+    return Optional.empty();
   }
 
   /** Remarks on a typed answer that the checker has passed. */

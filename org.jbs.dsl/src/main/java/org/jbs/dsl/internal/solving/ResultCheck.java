@@ -33,7 +33,8 @@ public final class ResultCheck {
       reading.error(
           "infeasible",
           name,
-          task.name() + " has no answer: " + outcome.refutation().get().message());
+          task.name() + " has no answer: " + outcome.refutation().get().message(),
+          task.question().relaxations(task.structure()));
     } else if (outcome.status() == Status.INFEASIBLE) {
       Bound bound = outcome.bound().orElseThrow();
       Requirements.refute(task, bound, reading);

@@ -32,14 +32,15 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
   /** Solves, and at each improvement hands the watcher a way to get the checked result so far. */
   public static <I, A> SolvedTask<I, A> solve(
       PreparedTask<I, A> task, Options options, Consumer<Supplier<SolvedTask<I, A>>> watcher) {
-    boolean auto = options.algorithm().equals(AlgorithmInfo.AUTO);
+    boolean reuse =
+        options.algorithm().equals(AlgorithmInfo.AUTO) && task.question().isCheckedInFull();
     Optional<Outcome<A>> sealed =
-        task.stored().flatMap(StoredSolution::sealed).filter(stored -> auto);
+        task.stored().flatMap(StoredSolution::sealed).filter(stored -> reuse);
     if (sealed.isPresent() && sealed.get().status() == Status.OPTIMAL) {
       return new SolvedTask<>(task, sealed.get());
     }
     Function<Outcome<A>, SolvedTask<I, A>> merge =
-        found -> auto ? new SolvedTask<>(task, found).withStored() : new SolvedTask<>(task, found);
+        found -> reuse ? new SolvedTask<>(task, found).withStored() : new SolvedTask<>(task, found);
     return merge.apply(
         task.problem()
             .solve(
@@ -104,7 +105,10 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
 
   /** Returns a line such as "10 rounds · at least 8 · within 1.25 of the best". */
   public String headline() {
-    return Headlines.of(outcome, task.binding()::amount);
+    return outcome
+        .answer()
+        .flatMap(task.question()::headline)
+        .orElseGet(() -> Headlines.of(outcome, task.binding()::amount));
   }
 
   /** Returns why the bound holds, or why there is no answer. */

@@ -46,7 +46,15 @@ final class AllocationChecker {
     return checker.faults;
   }
 
+  private boolean isMissing(int terminal) {
+    return starts[terminal].signum() == 0 && ends[terminal].signum() == 0;
+  }
+
   private void checkInterval(int terminal) {
+    if (isMissing(terminal)) {
+      report(instance.name(terminal) + " has no interval", terminal);
+      return;
+    }
     BigDecimal width = ends[terminal].subtract(starts[terminal]);
     if (starts[terminal].signum() < 0) {
       report(interval(terminal) + " starts below 0", terminal);
@@ -67,7 +75,8 @@ final class AllocationChecker {
   }
 
   private void checkSectors() {
-    int[] order = IntStream.range(0, instance.size()).toArray();
+    int[] order =
+        IntStream.range(0, instance.size()).filter(terminal -> !isMissing(terminal)).toArray();
     IntArrays.mergeSort(order, (one, other) -> starts[one].compareTo(starts[other]));
     int[] highest = new int[instance.sectors().size()];
     Arrays.fill(highest, -1);
@@ -92,7 +101,10 @@ final class AllocationChecker {
 
   private void checkConflicts(int terminal) {
     for (int other : instance.conflicts().neighbours(terminal)) {
-      if (other < terminal && instance.sectorOf(other) != instance.sectorOf(terminal)) {
+      if (other < terminal
+          && !isMissing(terminal)
+          && !isMissing(other)
+          && instance.sectorOf(other) != instance.sectorOf(terminal)) {
         BigDecimal gap =
             starts[terminal].max(starts[other]).subtract(ends[terminal].min(ends[other]));
         if (gap.signum() < 0) {

@@ -1,0 +1,100 @@
+package org.jbs.dsl.internal.structures.spectrum;
+
+import it.unimi.dsi.fastutil.ints.IntIntPair;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Conflict;
+import org.jbs.dsl.internal.ast.Sector;
+import org.jbs.dsl.internal.ast.SpectrumDeclaration;
+import org.jbs.dsl.internal.ast.Terminal;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.spectrum.SpectrumInstance;
+
+/** Reads and checks a {@code spectrum}. */
+public final class SpectrumBinding implements StructureBinding<SpectrumDeclaration> {
+  @Override
+  public ResolvedSpectrum resolve(SpectrumDeclaration spectrum, Reading reading) {
+    List<Sector> declared = EcoreUtil2.typeSelect(spectrum.getStatements(), Sector.class);
+    Members sectors = Members.declared("sector", spectrum, declared, reading);
+    Members terminals =
+        Members.declared(
+            "terminal",
+            spectrum,
+            declared.stream().flatMap(sector -> sector.getTerminals().stream()).toList(),
+            reading);
+    int[] sectorOf = new int[terminals.size()];
+    Decimals.Builder demands = Decimals.builder();
+    for (int number = 0; number < sectorOf.length; number++) {
+      Terminal terminal = (Terminal) terminals.origin(number);
+      sectorOf[number] = sectors.indexOf(((Sector) terminal.eContainer()).getName());
+      demands.add(Frequencies.demand(terminal, reading));
+    }
+    Graph conflicts =
+        conflicts(spectrum, terminals, sectorOf, reading).withWeights(demands.build());
+    BigDecimal guard =
+        Frequencies.width(
+            spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__GUARD, "a guard", reading);
+    BigDecimal span =
+        Frequencies.width(
+            spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__SPAN, "a span", reading);
+    Optional<SpectrumInstance> instance = Optional.empty();
+    try {
+      SpectrumInstance open =
+          SpectrumInstance.inSectors(conflicts, sectors.names(), sectorOf, guard);
+      instance = Optional.of(spectrum.getSpan() == null ? open : open.withSpan(span));
+    } catch (IllegalArgumentException pastLimit) {
+      reading.error("too-large", Place.ofName(spectrum), String.valueOf(pastLimit.getMessage()));
+    }
+    return new ResolvedSpectrum(spectrum, sectors, terminals, instance);
+  }
+
+  private static Graph conflicts(
+      SpectrumDeclaration spectrum, Members terminals, int[] sectorOf, Reading reading) {
+    Graph.Builder graph = Graph.builder(terminals.names());
+    Map<IntIntPair, Conflict> stated = new HashMap<>();
+    for (Conflict conflict : EcoreUtil2.typeSelect(spectrum.getStatements(), Conflict.class)) {
+      int first = terminals.find(conflict, AstPackage.Literals.CONFLICT__FIRST, reading);
+      int second = terminals.find(conflict, AstPackage.Literals.CONFLICT__SECOND, reading);
+      if (first < 0 || second < 0) {
+        continue;
+      }
+      Conflict earlier =
+          stated.putIfAbsent(
+              IntIntPair.of(Math.min(first, second), Math.max(first, second)), conflict);
+      if (first == second) {
+        needless(conflict, conflict.getFirst() + " cannot conflict with itself", reading);
+      } else if (sectorOf[first] == sectorOf[second]) {
+        needless(
+            conflict,
+            conflict.getFirst()
+                + " and "
+                + conflict.getSecond()
+                + " share a sector, so they never overlap; the guard holds only across sectors",
+            reading);
+      } else if (earlier != null) {
+        needless(
+            conflict,
+            "this conflict is stated already, on line " + Place.of(earlier).line(),
+            reading);
+      } else {
+        graph.edge(first, second);
+      }
+    }
+    return graph.build();
+  }
+
+  private static void needless(Conflict conflict, String message, Reading reading) {
+    Place place = Place.of(conflict);
+    reading.warning("needless-conflict", place, message, place.delete("Remove the conflict"));
+  }
+}
