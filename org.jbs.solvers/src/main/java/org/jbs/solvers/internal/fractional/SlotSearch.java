@@ -15,13 +15,12 @@ import org.jbs.solvers.internal.graph.StepBudget;
  * Local search for giving each node so many slots, none shared with a neighbour, in few slots.
  *
  * <p>The last slots are dropped. Each node that is short of one takes the slot where it evicts the
- * least weight, and grows heavier. So the weights come to mark the nodes that are hard to place. A
- * move takes time linear in the slots and the degrees involved.
+ * least weight, and grows heavier; weights fade, so they mark the nodes that are hard to place now.
+ * A move takes time linear in the slots and the degrees involved.
  */
 public final class SlotSearch {
   private static final long MAX_CELLS = 12_000_000;
   private static final int HELD = 1 << 30;
-  private static final int MAX_MOVES = HELD / 2;
 
   private final Adjacency graph;
   private final int[] needs;
@@ -40,7 +39,9 @@ public final class SlotSearch {
   private final List<BitSet> slots = new ArrayList<>();
   private final IntArrayList waiting = new IntArrayList();
   private List<BitSet> best;
-  private int moves;
+  private final long[] placements;
+  private final long movesPerFade;
+  private long moves;
 
   /** Starts from slots that meet the needs, and leaves nodes out of those they do not need. */
   public SlotSearch(Adjacency graph, int[] needs, List<int[]> start, long seed) {
@@ -49,6 +50,8 @@ public final class SlotSearch {
     random = new SplittableRandom(seed);
     weights = new int[graph.size()];
     Arrays.fill(weights, 1);
+    placements = new long[graph.size()];
+    movesPerFade = 20L * graph.size() + Arrays.stream(needs).asLongStream().sum() / 4;
     stride = start.size();
     stakes = new int[graph.size() * stride];
     costs = new int[stakes.length];
@@ -83,7 +86,7 @@ public final class SlotSearch {
   public int[] hardestFirst() {
     int[] order = IntStream.range(0, needs.length).filter(node -> needs[node] > 0).toArray();
     IntArrays.mergeSort(
-        order, (a, b) -> Long.compare((weights[b] - 1L) * needs[a], (weights[a] - 1L) * needs[b]));
+        order, (a, b) -> Long.compare(placements[b] * needs[a], placements[a] * needs[b]));
     return order;
   }
 
@@ -139,10 +142,8 @@ public final class SlotSearch {
       }
     }
     stake(node, slot, ++weights[node]);
-    if (++moves == MAX_MOVES) {
-      lighten();
-    }
-    return steps;
+    placements[node]++;
+    return ++moves % movesPerFade == 0 ? steps + fade() : steps;
   }
 
   private void evict(int node, int slot) {
@@ -161,15 +162,17 @@ public final class SlotSearch {
     }
   }
 
-  /** Scales the weights down before their sums can overflow. */
-  private void lighten() {
-    moves = 0;
-    Arrays.setAll(weights, node -> 1 + weights[node] / 16);
+  /** Lets old trouble count for less, which also keeps sums below HELD. Returns the steps. */
+  private long fade() {
+    long steps = stakes.length / 2;
+    Arrays.setAll(weights, node -> 1 + weights[node] * 3 / 4);
     for (int cell = 0; cell < stakes.length; cell++) {
       if (stakes[cell] > 0) {
         stake(cell / stride, cell % stride, weights[cell / stride]);
+        steps += graph.degree(cell / stride);
       }
     }
+    return steps;
   }
 
   private List<BitSet> snapshot() {

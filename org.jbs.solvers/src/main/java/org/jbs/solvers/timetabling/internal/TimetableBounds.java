@@ -51,9 +51,9 @@ final class TimetableBounds {
     }
     return new Bound(
         worth,
-        "at the prices given to "
-            + Words.count(prices.size(), "node")
-            + ", no slice earns more than 1 per unit of time, and the demands are worth "
+        "with prices on "
+            + prices.size()
+            + " of the demands, no slice earns more than 1 per unit of time, and together they are worth "
             + worth,
         prices.certificate(instance.graph()));
   }
