@@ -2,7 +2,9 @@ package org.jbs.solvers.discovery.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Bound;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
@@ -30,6 +32,16 @@ public final class DiscoverProblem extends QueryProblem {
         new Online(new HypothesisExplorer()),
         new Online(new SpanningTreeExplorer()),
         new Online(new RandomExplorer()));
+  }
+
+  @Override
+  public Bound quickBound(DiscoveryInstance instance, BooleanSupplier cancelled) {
+    return offline(super.quickBound(instance, cancelled));
+  }
+
+  private static Bound offline(Bound bound) {
+    return new Bound(
+        bound.value(), "even with the graph in view, " + bound.reason(), bound.certificate());
   }
 
   private record Online(Explorer explorer) implements Algorithm<DiscoveryInstance, Queries> {
@@ -72,6 +84,7 @@ public final class DiscoverProblem extends QueryProblem {
       new VerifyProblem()
           .solve(instance, search.isTimed() ? options.withTimeLimit(search.remaining()) : options)
           .bound()
+          .map(DiscoverProblem::offline)
           .ifPresent(search::prove);
     }
   }
