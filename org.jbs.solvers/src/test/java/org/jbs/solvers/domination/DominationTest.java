@@ -214,7 +214,7 @@ class DominationTest {
     Stations stations = new Layout(seed, square, false).stations();
     double range = problem.joiningRange(DominationInstance.of(stations)).doubleValue();
     assertEquals(1, problem.parts(withAtLeast(stations, range)).size());
-    assertTrue(range == 0 || problem.parts(withAtLeast(stations, range - 0.001)).size() > 1);
+    assertTrue(range == 0 || problem.parts(withAtLeast(stations, range - 0.01)).size() > 1);
   }
 
   private static DominationInstance withAtLeast(Stations stations, double range) {

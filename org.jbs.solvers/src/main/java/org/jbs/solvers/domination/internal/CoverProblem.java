@@ -32,19 +32,15 @@ public final class CoverProblem extends ServiceProblem<CoverInstance> {
     return instance.stations().weights();
   }
 
-  /** Returns the users that no station reaches, ascending. */
-  public int[] strandedUsers(CoverInstance instance) {
-    RadioService service = (RadioService) service(instance);
-    return Arrays.stream(service.unserved(service::anyServer))
-        .map(service::point)
-        .sorted()
-        .toArray();
-  }
-
   @Override
   public Optional<Violation> obstacle(CoverInstance instance) {
+    RadioService service = (RadioService) service(instance);
     List<String> names =
-        Arrays.stream(strandedUsers(instance)).mapToObj(instance.users()::name).toList();
+        Arrays.stream(service.unserved(service::anyServer))
+            .map(service::point)
+            .sorted()
+            .mapToObj(instance.users()::name)
+            .toList();
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(new Violation("no station reaches " + Words.list(names), names));

@@ -33,7 +33,7 @@ final class JoiningRange {
     outer = new int[parts];
   }
 
-  /** Returns the range in metres, rounded up to a millimetre; 0 if the network is whole. */
+  /** Returns the range in metres, rounded up to a centimetre; 0 if the network is whole. */
   static BigDecimal of(RadioService service, Parts parts) {
     return new JoiningRange(service, parts.count()).join(parts);
   }

@@ -48,14 +48,14 @@ public final class Reach {
             Math.abs(positions.y(station) - points.y(point)));
   }
 
-  /** Returns the least range, in whole millimetres, with which a station reaches a point. */
+  /** Returns the least range, in whole centimetres, with which a station reaches a point. */
   public static BigDecimal rangeNeeded(Stations stations, int station, Points points, int point) {
     Points positions = stations.positions();
     return stations.shape() == Stations.Shape.DISK
-        ? Distances.roundedUp(positions, station, points, point, 3)
+        ? Distances.roundedUp(positions, station, points, point, 2)
         : gap(positions.xs(), station, points.xs(), point)
             .max(gap(positions.ys(), station, points.ys(), point))
-            .setScale(3, RoundingMode.CEILING);
+            .setScale(2, RoundingMode.CEILING);
   }
 
   private static boolean within(

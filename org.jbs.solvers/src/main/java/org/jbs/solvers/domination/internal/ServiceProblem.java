@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
@@ -18,11 +20,15 @@ import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.Stations;
+import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.AbstractProblem;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Digest;
 import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.setcover.GreedyCover;
+import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.setcover.Subsystem;
 
 /** What domination, cover and forwarding share. */
 public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
@@ -41,6 +47,37 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
   /** Returns why an instance has no answer, if so. Cheap enough for every keystroke. */
   public Optional<Violation> obstacle(I instance) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the members whose adding makes a selection valid; none if that is not cheap to tell.
+   */
+  public final List<Integer> completion(I instance, Selection selection) {
+    Service service = service(instance);
+    if (service.pairs() > PriceBound.QUICK_PAIRS / 10 || obstacle(instance).isPresent()) {
+      return List.of();
+    }
+    Set<Integer> typed = Set.copyOf(selection.chosen());
+    int[] kept =
+        IntStream.range(0, service.servers())
+            .filter(server -> typed.contains(service.member(server)))
+            .toArray();
+    SetSystem system = service.system(service::anyServer, () -> false).orElseThrow();
+    Subsystem missed = system.restrictedTo(service.unserved(service.among(kept)));
+    int[] servers =
+        IntStream.concat(
+                Arrays.stream(kept), Arrays.stream(missed.lift(GreedyCover.of(missed.system()))))
+            .toArray();
+    if (mustConnect(instance)) {
+      servers = SpanningTree.connect(Neighbours.of(system), service.costs().multiples(), servers);
+    }
+    List<Integer> added =
+        service.selection(servers).chosen().stream()
+            .filter(member -> !typed.contains(member))
+            .toList();
+    Selection whole =
+        new Selection(Stream.concat(selection.chosen().stream(), added.stream()).toList());
+    return check(instance, whole).isEmpty() ? added : List.of();
   }
 
   boolean mustConnect(I instance) {

@@ -1,0 +1,84 @@
+package org.jbs.dsl.internal.kinds.dominate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Form;
+import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.domination.DominationInstance;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.Stations;
+import org.jbs.solvers.domination.internal.Assignment;
+import org.jbs.solvers.domination.internal.BackboneProblem;
+
+/** A backbone of a network's stations. */
+final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
+  private final ResolvedNetwork network;
+  private final Stations stations;
+
+  NetworkBackbone(BackboneProblem problem, ResolvedNetwork network, boolean connected) {
+    super(
+        problem,
+        DominationInstance.of(stationsOf(network)).withConnected(connected),
+        network.stationNames(),
+        network.weights());
+    this.network = network;
+    stations = instance().stations().orElseThrow();
+  }
+
+  @Override
+  public Scene picture(Selection selection, Marks marks) {
+    SelectionMap picture = new SelectionMap(network, selection, marks);
+    Assignment assignment = new Assignment(stations, selection);
+    Points positions = stations.positions();
+    if (!instance().isConnected()) {
+      picture.map().addRanges(picture::isChosen, Ink.FAINT);
+    }
+    picture.addSpokes(
+        positions,
+        station ->
+            picture.isChosen(station)
+                ? OptionalInt.empty()
+                : assignment.neighbours(station).findFirst());
+    double pixels = stations.size() <= 3000 ? 2 : 1;
+    for (int station : selection.chosen()) {
+      assignment
+          .neighbours(station)
+          .filter(other -> other < station)
+          .forEach(other -> picture.addLine(station, positions, other, Ink.ACCENT, pixels));
+    }
+    picture
+        .map()
+        .addStations(
+            station -> picture.isChosen(station) ? Ink.ACCENT : Ink.MUTED,
+            station -> picture.remark(station, "backbone"));
+    return picture.scene(
+        "The backbone and who attaches to it",
+        List.of(
+            new Scene.Key(Form.Glyph.TRIANGLE, Ink.ACCENT, "backbone"),
+            new Scene.Key(Form.Glyph.TRIANGLE, Ink.MUTED, "other station")));
+  }
+
+  @Override
+  public Map<Members, IntFunction<String>> hints(Selection selection) {
+    Assignment assignment = new Assignment(stations, selection);
+    Set<Integer> chosen = Set.copyOf(selection.chosen());
+    return Map.of(
+        network.stationNames(),
+        station ->
+            chosen.contains(station)
+                ? "backbone"
+                : assignment
+                    .neighbours(station)
+                    .mapToObj(head -> "← " + network.stations().name(head))
+                    .findFirst()
+                    .orElse(""));
+  }
+}

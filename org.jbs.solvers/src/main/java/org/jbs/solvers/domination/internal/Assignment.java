@@ -1,0 +1,40 @@
+package org.jbs.solvers.domination.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Points;
+import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.Stations;
+import org.jbs.solvers.internal.geometry.Distances;
+
+/** Tells which chosen station serves a point, for pictures and hints. Thread-safe. */
+public final class Assignment {
+  private final Stations stations;
+  private final RangeTree chosen;
+
+  public Assignment(Stations stations, Selection selection) {
+    this.stations = stations;
+    chosen =
+        new RangeTree(
+            stations,
+            selection.chosen().stream().mapToInt(station -> station).distinct().toArray());
+  }
+
+  /** Returns the chosen stations that reach a point, the nearest first. */
+  public IntStream reaching(Points points, int point) {
+    IntArrayList near = new IntArrayList();
+    chosen.anyReaching(
+        points.x(point),
+        points.y(point),
+        Double.POSITIVE_INFINITY,
+        place -> !near.add(chosen.stations()[place]));
+    near.sort((a, b) -> Distances.compare(points, point, stations.positions(), a, b));
+    return near.intStream().filter(station -> Reach.reaches(stations, station, points, point));
+  }
+
+  /** Returns a station's chosen neighbours, the nearest first. */
+  public IntStream neighbours(int station) {
+    return reaching(stations.positions(), station)
+        .filter(other -> other != station && Reach.areNeighbours(stations, station, other));
+  }
+}
