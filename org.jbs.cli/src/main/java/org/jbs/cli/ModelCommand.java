@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jbs.dsl.Diagnostic;
-import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.data.DataException;
@@ -40,19 +39,7 @@ abstract class ModelCommand implements Callable<Integer> {
         TextFile content = TextFile.read(file, Limits.MODEL_MEGABYTES);
         well &= process(file, content, Models.parse(file, content.text()));
       } catch (DataException e) {
-        report(
-            file,
-            "",
-            List.of(
-                new Diagnostic(
-                    Severity.ERROR,
-                    "bad-file",
-                    String.valueOf(e.getMessage()),
-                    0,
-                    0,
-                    1,
-                    1,
-                    List.of())));
+        report(file, "", List.of(e.asDiagnostic()));
         well = false;
       } catch (IOException e) {
         err().println("jbs: " + e.getMessage());

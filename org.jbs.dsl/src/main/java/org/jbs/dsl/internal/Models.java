@@ -19,6 +19,12 @@ public final class Models {
   private Models() {}
 
   private static Injector createInjector() {
+    registerPackages();
+    return new JbsStandaloneSetup().createInjector();
+  }
+
+  /** Tells EMF what it needs to load the grammar. */
+  public static void registerPackages() {
     EPackage.Registry.INSTANCE.putIfAbsent(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
     EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
     EPackage.Registry.INSTANCE.putIfAbsent(AstPackage.eNS_URI, AstPackage.eINSTANCE);
@@ -26,11 +32,15 @@ public final class Models {
         .getExtensionToFactoryMap()
         .putIfAbsent(
             "xtextbin", new org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl());
-    return new JbsStandaloneSetup().createInjector();
   }
 
-  public static Injector injector() {
-    return INJECTOR;
+  /** Returns a model without text. */
+  public static JbsResource empty(Path file) {
+    try {
+      return parse(file, "");
+    } catch (DataException e) {
+      throw new IllegalStateException("no text is too long if it is empty", e);
+    }
   }
 
   /** Reads and parses a model. The exception's message does not name the file. */

@@ -96,6 +96,16 @@ public final class Analysis {
     return Collections.unmodifiableMap(structures);
   }
 
+  /** Returns any visible structure, also an imported one that no task uses yet. */
+  public Optional<ResolvedStructure> resolved(Structure structure) {
+    return Optional.ofNullable(structures.get(structure))
+        .or(
+            () ->
+                Bindings.ofStructure(structure.eClass())
+                    .map(
+                        binding -> binding.resolve(structure, new Reading(resource, () -> false))));
+  }
+
   /** Returns the tasks that can be solved. Their stored solutions may still be wrong. */
   public List<PreparedTask<?, ?>> tasks() {
     return Collections.unmodifiableList(tasks);

@@ -23,12 +23,11 @@ public final class ResultCheck {
 
   private ResultCheck() {}
 
-  /** Reports a proven infeasibility, a missed requirement and the solver's warnings. */
-  public static void report(SolvedTask<?, ?> solved, Reading reading) {
+  /** Reports that a task has no answer, or none that meets its requirement. */
+  public static void reportProofs(SolvedTask<?, ?> solved, Reading reading) {
     PreparedTask<?, ?> task = solved.task();
     Outcome<?> outcome = solved.outcome();
     Place name = Place.ofName(task.task());
-    outcome.warnings().forEach(warning -> reading.warning("solver", name, warning));
     if (outcome.refutation().isPresent()) {
       reading.error(
           "infeasible",
@@ -42,9 +41,14 @@ public final class ResultCheck {
     }
   }
 
-  /** Reports that a finished search found nothing good enough, and ruled nothing out. */
-  static void reportUnknown(SolvedTask<?, ?> solved, Reading reading) {
+  /** Reports a finished search's proofs and warnings, and if it found nothing good enough. */
+  static void report(SolvedTask<?, ?> solved, Reading reading) {
+    reportProofs(solved, reading);
     PreparedTask<?, ?> task = solved.task();
+    solved
+        .outcome()
+        .warnings()
+        .forEach(warning -> reading.warning("solver", Place.ofName(task.task()), warning));
     Optional<Rational> value = solved.outcome().value();
     if (solved.outcome().status() == Status.UNKNOWN) {
       String found =

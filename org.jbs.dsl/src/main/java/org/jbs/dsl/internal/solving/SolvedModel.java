@@ -47,7 +47,6 @@ public record SolvedModel(
       } else if (options.isPresent()) {
         SolvedTask<?, ?> result = SolvedTask.solve(task, options.get());
         ResultCheck.report(result, reading);
-        ResultCheck.reportUnknown(result, reading);
         solved.add(result);
       }
     }

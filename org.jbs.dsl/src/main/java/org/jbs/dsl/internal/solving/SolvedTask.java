@@ -49,7 +49,8 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
                 soFar -> watcher.accept(() -> merge.apply(soFar.get()))));
   }
 
-  private SolvedTask<I, A> withStored() {
+  /** Takes what the solution in the model has, unless it is beaten. */
+  public SolvedTask<I, A> withStored() {
     return task.stored()
         .filter(stored -> stored.faults().isEmpty())
         .map(stored -> orBetter(stored.sealed().orElseGet(() -> typed(stored.answer()))))

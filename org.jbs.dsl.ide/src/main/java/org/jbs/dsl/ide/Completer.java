@@ -1,0 +1,332 @@
+package org.jbs.dsl.ide;
+
+import com.google.common.base.Suppliers;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.jbs.dsl.internal.Bindings;
+import org.jbs.dsl.internal.Models;
+import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.ast.AstFactory;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.PointsStatement;
+import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.check.Generator;
+import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.kinds.TaskBinding;
+import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.dsl.internal.syntax.Keywords;
+import org.jbs.dsl.internal.syntax.Lines;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Sense;
+
+/** Proposes what may be typed at a caret. */
+final class Completer {
+  private static final int MOST_NAMES = 300;
+
+  private final Document document;
+  private final Caret caret;
+  private final String prefix;
+  private final Supplier<Optional<Analysis>> context;
+  private final Map<String, Completion> proposals = new LinkedHashMap<>();
+
+  Completer(Document document, int offset) {
+    this.document = document;
+    caret = new Caret(document.text(), offset);
+    prefix = caret.prefix().toLowerCase(Locale.ROOT);
+    context = Suppliers.memoize(() -> context(document, offset));
+  }
+
+  /**
+   * Returns the nearest model that is well formed: this one, this one less the line, or the last.
+   */
+  private static Optional<Analysis> context(Document document, int offset) {
+    if (document.analysis().isWellFormed()) {
+      return Optional.of(document.analysis());
+    }
+    Lines lines = new Lines(document.text());
+    int line = lines.lineOf(offset);
+    try {
+      String rest =
+          document.text().substring(0, lines.start(line))
+              + document.text().substring(lines.end(line));
+      return Optional.of(
+              Analysis.withoutSolutions(Models.parse(document.file(), rest), () -> false))
+          .filter(Analysis::isWellFormed)
+          .filter(analysis -> !analysis.resource().imports().structures().isEmpty())
+          .or(document::lastWellFormed);
+    } catch (DataException e) {
+      return document.lastWellFormed();
+    }
+  }
+
+  List<Completion> proposals() {
+    for (AbstractElement element :
+        caret.inComment() ? Set.<AbstractElement>of() : Expectations.after(caret.context())) {
+      if (element instanceof Keyword keyword
+          && GrammarUtil.isEObjectRule(GrammarUtil.containingRule(element))) {
+        keyword(keyword);
+      } else if (element instanceof Assignment assignment) {
+        value(assignment);
+      }
+    }
+    return proposals.values().stream()
+        .sorted(
+            Comparator.comparing(
+                proposal ->
+                    proposal.kind() == Completion.Kind.KEYWORD
+                        || proposal.kind() == Completion.Kind.TEMPLATE))
+        .toList();
+  }
+
+  private void keyword(Keyword keyword) {
+    String word = keyword.getValue();
+    String rule = GrammarUtil.containingRule(keyword).getName();
+    if (!Character.isLetter(word.charAt(0))
+        || Keywords.VARIANTS.contains(word)
+        || (rule.equals("Clause") && !fitsTask(keyword))) {
+      return;
+    }
+    String help = Vocabulary.help(word).orElse("");
+    add(word, "", help, Completion.Kind.KEYWORD, word);
+    List<String> templates =
+        rule.endsWith("Task")
+            ? Vocabulary.task(word).stream()
+                .map(
+                    binding ->
+                        (word
+                                + " ${1:Name} for ${2:"
+                                + example(binding)
+                                + "} "
+                                + binding.template().strip())
+                            .strip())
+                .toList()
+            : Vocabulary.templates(word);
+    for (String template : templates) {
+      String label =
+          template.replaceAll("\\$\\{\\d+:([^}]*)}", "$1").replaceAll("(?s)\\{\n.*", "{ … }");
+      add(label, "template", help, Completion.Kind.TEMPLATE, template);
+    }
+  }
+
+  private String example(TaskBinding<?, ?, ?> binding) {
+    return structures()
+        .filter(structure -> binding.structures().contains(structure.eClass()))
+        .map(Structure::getName)
+        .filter(name -> Names.write(name).equals(name))
+        .reduce((first, second) -> second)
+        .orElse("Structure");
+  }
+
+  /** Tells whether the task at the caret takes the clause that a keyword belongs to. */
+  private boolean fitsTask(Keyword keyword) {
+    EObject alternative = keyword;
+    while (!(alternative.eContainer().eContainer() instanceof AbstractRule)) {
+      alternative = alternative.eContainer();
+    }
+    String clause =
+        GrammarUtil.containedActions(alternative).get(0).getType().getClassifier().getName();
+    return task()
+        .filter(
+            binding -> {
+              boolean maximised = binding.problem().sense() == Sense.MAXIMISE;
+              boolean wrongWay = keyword.getValue().equals(maximised ? "within" : "at");
+              return !wrongWay
+                  && (Set.of("UsingClause", "TimeClause", "SeedClause").contains(clause)
+                      || binding.clauses().stream()
+                          .anyMatch(taken -> taken.getName().equals(clause)));
+            })
+        .isPresent();
+  }
+
+  private void value(Assignment assignment) {
+    String rule = assignment.getTerminal() instanceof RuleCall call ? call.getRule().getName() : "";
+    switch (assignment.getFeature()) {
+      case "structure" ->
+          structures()
+              .filter(
+                  structure ->
+                      task().stream()
+                          .allMatch(binding -> binding.structures().contains(structure.eClass())))
+              .forEach(
+                  structure ->
+                      name(
+                          structure.getName(),
+                          Keywords.of(structure.eClass()),
+                          Completion.Kind.STRUCTURE));
+      case "task" ->
+          tasks()
+              .forEach(
+                  task -> name(task.getName(), Keywords.of(task.eClass()), Completion.Kind.TASK));
+      case "algorithm" ->
+          task().stream()
+              .flatMap(binding -> binding.problem().algorithms().stream())
+              .forEach(
+                  algorithm ->
+                      add(
+                          algorithm.name(),
+                          algorithm.guarantee(),
+                          String.join("\n\n", Hovers.describe(algorithm)),
+                          Completion.Kind.ALGORITHM,
+                          Names.writeHyphenated(algorithm.name())));
+      case "generator" ->
+          structureBinding().stream()
+              .flatMap(binding -> binding.generators(statement()).stream())
+              .forEach(this::generator);
+      case "role" ->
+          structureBinding().stream()
+              .flatMap(binding -> binding.columnRoles(statement()).stream())
+              .forEach(role -> add(role, "", "", Completion.Kind.COLUMN, role + " = "));
+      case "title" ->
+          caret
+              .path()
+              .map(path -> FileNames.columns(document.analysis().resource(), path))
+              .orElse(List.of())
+              .forEach(
+                  title ->
+                      add(title, "column", "", Completion.Kind.COLUMN, escape(Names.quote(title))));
+      case "path" ->
+          FileNames.complete(
+                  document.analysis().resource(), caret.prefix(), caret.head(0).equals("import"))
+              .forEach(this::path);
+      default -> {
+        if (rule.endsWith("Ref")) {
+          members(rule);
+        }
+      }
+    }
+  }
+
+  private void path(String path) {
+    String quoted = escape(Names.quote(path));
+    add(
+        path,
+        "",
+        "",
+        Completion.Kind.FILE,
+        path.endsWith("/") ? quoted.substring(0, quoted.length() - 1) + "$0\"" : quoted);
+  }
+
+  private void generator(Generator<?> generator) {
+    String parameters =
+        IntStream.range(0, generator.parameters().size())
+            .mapToObj(rank -> "${" + (rank + 1) + ":" + generator.parameters().get(rank) + "}")
+            .collect(Collectors.joining(", "));
+    add(
+        generator.signature(),
+        "generator",
+        generator.summary(),
+        Completion.Kind.ALGORITHM,
+        generator.name() + "(" + parameters + ")");
+  }
+
+  private void members(String rule) {
+    String name =
+        caret.head(0).equals("solution")
+            ? solvedTask().map(task -> task.getStructure().getName()).orElse("")
+            : caret.head(task().isPresent() ? 3 : 1);
+    structures()
+        .filter(structure -> structure.getName().equals(name))
+        .flatMap(
+            structure ->
+                context.get().stream().flatMap(analysis -> analysis.resolved(structure).stream()))
+        .flatMap(resolved -> resolved.members().stream())
+        .filter(sort -> Occurrences.fits(sort, rule))
+        .forEach(
+            sort ->
+                sort.names().stream()
+                    .filter(this::matches)
+                    .limit(MOST_NAMES)
+                    .forEach(member -> name(member, sort.noun(), Completion.Kind.MEMBER)));
+  }
+
+  private Optional<StructureBinding<Structure>> structureBinding() {
+    return AstPackage.eINSTANCE.getEClassifiers().stream()
+        .filter(
+            type ->
+                type instanceof EClass rule
+                    && rule.getESuperTypes().contains(AstPackage.Literals.STRUCTURE)
+                    && Keywords.of(rule).equals(caret.head(0)))
+        .findFirst()
+        .flatMap(rule -> Bindings.ofStructure((EClass) rule));
+  }
+
+  /** Returns an empty statement of the kind that is being typed. */
+  private EObject statement() {
+    AstFactory factory = AstFactory.eINSTANCE;
+    PointsStatement points = factory.createPointsStatement();
+    points.setStations(caret.statement().equals("stations"));
+    return switch (caret.head(0)) {
+      case "network" -> points;
+      case "codetree" ->
+          caret.lastOf("codes", "requests").equals("codes")
+              ? factory.createCodes()
+              : factory.createRequests();
+      default -> factory.createGraphDeclaration();
+    };
+  }
+
+  private Optional<TaskBinding<Task, ?, ?>> task() {
+    return Vocabulary.task(caret.head(0))
+        .or(() -> solvedTask().flatMap(task -> Bindings.ofTask(task.eClass())));
+  }
+
+  private Optional<Task> solvedTask() {
+    return caret.head(0).equals("solution")
+        ? tasks().filter(task -> task.getName().equals(caret.head(1))).findFirst()
+        : Optional.empty();
+  }
+
+  private Stream<Task> tasks() {
+    return context.get().stream()
+        .flatMap(analysis -> analysis.resource().imports().tasks().values().stream());
+  }
+
+  private Stream<Structure> structures() {
+    return context
+        .get()
+        .orElse(document.analysis())
+        .resource()
+        .imports()
+        .structures()
+        .values()
+        .stream();
+  }
+
+  private void name(String name, String detail, Completion.Kind kind) {
+    add(name, detail, "", kind, escape(Names.write(name)));
+  }
+
+  private boolean matches(String label) {
+    return label.regionMatches(true, 0, prefix, 0, prefix.length());
+  }
+
+  private void add(
+      String label, String detail, String documentation, Completion.Kind kind, String snippet) {
+    if (matches(label)) {
+      proposals.putIfAbsent(
+          kind + label, new Completion(label, detail, documentation, kind, caret.word(), snippet));
+    }
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("[\\\\$}]", "\\\\$0");
+  }
+}

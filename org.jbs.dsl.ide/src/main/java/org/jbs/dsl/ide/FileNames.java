@@ -1,0 +1,55 @@
+package org.jbs.dsl.ide;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jbs.dsl.internal.JbsResource;
+import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.PointFiles;
+import org.jbs.dsl.internal.data.TextFile;
+
+/** What completion reads from the disk. */
+final class FileNames {
+  private static final int LARGEST_TABLE_MEGABYTES = 20;
+
+  private FileNames() {}
+
+  /** Returns the paths in the folder of a half-typed path; folders end with a slash. */
+  static List<String> complete(JbsResource model, String typed, boolean modelsOnly) {
+    String start =
+        typed.substring(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1);
+    List<String> paths = new ArrayList<>();
+    model
+        .locate(start.isEmpty() ? "." : start)
+        .ifPresent(
+            folder -> {
+              for (String name : DataFiles.namesIn(folder)) {
+                if (name.startsWith(".") || name.indexOf('\uFFFD') >= 0) {
+                  continue;
+                }
+                if (Files.isDirectory(folder.resolve(name))) {
+                  paths.add(start + name + "/");
+                } else if (name.endsWith(".jbs") == modelsOnly
+                    && !folder.resolve(name).equals(model.file())) {
+                  paths.add(start + name);
+                }
+              }
+            });
+    return paths;
+  }
+
+  /** Returns the titles of a table; none if it cannot be read. */
+  static List<String> columns(JbsResource model, String path) {
+    try {
+      Optional<Path> file = model.locate(path);
+      return file.isEmpty()
+          ? List.of()
+          : PointFiles.titles(TextFile.read(file.get(), LARGEST_TABLE_MEGABYTES).text());
+    } catch (DataException e) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package org.jbs.dsl.ide;
+
+/** A text to show inline, after a declaration. */
+public record Hint(int offset, String text) {}

@@ -1,0 +1,110 @@
+package org.jbs.dsl.ide;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jbs.dsl.internal.Bindings;
+import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.ast.Family;
+import org.jbs.dsl.internal.ast.PointSource;
+import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.syntax.Keywords;
+import org.jbs.solvers.AlgorithmInfo;
+
+/** Explains what is under the pointer. */
+final class Hovers {
+  private final Analysis analysis;
+  private final Occurrences occurrences;
+
+  Hovers(Analysis analysis, Occurrences occurrences) {
+    this.analysis = analysis;
+    this.occurrences = occurrences;
+  }
+
+  Optional<Hover> at(int offset) {
+    Optional<Occurrences.Occurrence> name = occurrences.at(offset);
+    if (name.isPresent()) {
+      return ofName(name.get());
+    }
+    ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(analysis.resource().root(), offset);
+    if (leaf == null || leaf.isHidden()) {
+      return Optional.empty();
+    }
+    Span span = new Span(leaf.getOffset(), leaf.getLength());
+    if (NodeModelUtils.findActualSemanticObjectFor(leaf) instanceof Family call) {
+      Structure structure = EcoreUtil2.getContainerOfType(call, Structure.class);
+      EObject statement =
+          call.eContainer() instanceof PointSource source ? source.eContainer() : call.eContainer();
+      return Bindings.ofStructure(structure.eClass()).stream()
+          .flatMap(binding -> binding.generators(statement).stream())
+          .filter(generator -> generator.name().equals(call.getGenerator()))
+          .findFirst()
+          .map(generator -> hover(span, generator.signature(), List.of(generator.summary())));
+    }
+    return Vocabulary.help(leaf.getText()).map(help -> hover(span, leaf.getText(), List.of(help)));
+  }
+
+  private Optional<Hover> ofName(Occurrences.Occurrence name) {
+    String word = name.key().name();
+    EObject target = name.target().orElse(null);
+    if (name.sort().isPresent()) {
+      Members sort = name.sort().get();
+      return name.owner()
+          .map(analysis.structures()::get)
+          .map(
+              structure ->
+                  hover(
+                      name.span(),
+                      sort.noun() + " " + word,
+                      structure.describe(sort, sort.indexOf(word))));
+    }
+    if (target instanceof Structure) {
+      return Optional.ofNullable(analysis.structures().get(target))
+          .map(
+              structure ->
+                  hover(
+                      name.span(),
+                      Keywords.of(target.eClass()) + " " + word,
+                      List.of(structure.summary())));
+    }
+    if (target instanceof Task) {
+      return Bindings.ofTask(target.eClass())
+          .map(
+              binding ->
+                  hover(
+                      name.span(),
+                      binding.problem().kind() + " " + word,
+                      List.of(binding.summary())));
+    }
+    return name.owner()
+        .flatMap(task -> Bindings.ofTask(task.eClass()))
+        .flatMap(binding -> binding.problem().algorithm(word))
+        .map(algorithm -> hover(name.span(), word, describe(algorithm.info())));
+  }
+
+  static List<String> describe(AlgorithmInfo algorithm) {
+    return List.of(
+        algorithm.summary(),
+        "Guarantee: " + algorithm.guarantee(),
+        "Source: " + algorithm.source());
+  }
+
+  private static Hover hover(Span span, String title, List<String> paragraphs) {
+    return new Hover(
+        span,
+        "**"
+            + escape(title)
+            + "**"
+            + paragraphs.stream().map(text -> "\n\n" + escape(text)).collect(Collectors.joining()));
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ").replaceAll("[\\\\`*_\\[\\]<>&#|~!]", "\\\\$0");
+  }
+}

@@ -1,0 +1,20 @@
+package org.jbs.dsl.ide;
+
+import java.util.List;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.picture.Svg;
+import org.jbs.dsl.internal.structures.Members;
+
+/**
+ * What the Network view shows.
+ *
+ * @param member the one at the caret, or empty
+ * @param sorts the members that the shapes stand for
+ */
+public record Picture(
+    String title, List<String> caption, Scene scene, String member, List<Members> sorts) {
+  /** Returns the overview, or one frame, as SVG. */
+  public String svg(int frame) {
+    return Svg.still(scene, frame, title, caption);
+  }
+}

@@ -1,0 +1,82 @@
+package org.jbs.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.internal.JbsResource;
+import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.solving.ResultCheck;
+import org.jbs.dsl.internal.solving.SolvedTask;
+import org.jbs.dsl.internal.structures.Members;
+import org.jbs.solvers.Status;
+
+/**
+ * What the background search knows of a task.
+ *
+ * @param span the task's text
+ * @param strip the heights of the bars of a small chart; may be empty
+ * @param diagnostics what the search has proven beyond the checks
+ */
+public record Preview(
+    String task,
+    Span span,
+    String label,
+    int[] strip,
+    List<Hint> hints,
+    List<Diagnostic> diagnostics,
+    boolean hasAnswer,
+    boolean canImprove,
+    SolvedTask<?, ?> result) {
+  private static final int MOST_HINTED = 20_000;
+
+  static <I, A> Preview of(SolvedTask<I, A> solved, List<Diagnostic> known) {
+    PreparedTask<I, A> task = solved.task();
+    Place place = Place.of(task.task());
+    Reading reading = new Reading(place.resource(), () -> false);
+    ResultCheck.reportProofs(solved, reading);
+    Optional<A> answer = solved.outcome().answer();
+    return new Preview(
+        task.name(),
+        Span.of(place),
+        solved.headline(),
+        answer.map(task.question()::strip).orElse(new int[0]),
+        answer
+            .map(found -> hints(task.question().hints(found), place.resource()))
+            .orElse(List.of()),
+        reading.diagnostics().stream()
+            .filter(
+                late ->
+                    known.stream()
+                        .noneMatch(
+                            early ->
+                                early.offset() == late.offset()
+                                    && early.code().equals(late.code())))
+            .toList(),
+        answer.isPresent(),
+        solved.outcome().status() == Status.FEASIBLE || solved.outcome().status() == Status.UNKNOWN,
+        solved);
+  }
+
+  private static List<Hint> hints(Map<Members, IntFunction<String>> texts, JbsResource resource) {
+    List<Hint> hints = new ArrayList<>();
+    texts.forEach(
+        (sort, text) -> {
+          for (int member = 0; member < sort.size() && hints.size() < MOST_HINTED; member++) {
+            if (sort.origin(member) instanceof Member typed
+                && typed.eResource().equals(resource)
+                && !text.apply(member).isEmpty()) {
+              hints.add(new Hint(Place.of(typed).end(), text.apply(member)));
+            }
+          }
+        });
+    hints.sort(Comparator.comparingInt(Hint::offset));
+    return List.copyOf(hints);
+  }
+}

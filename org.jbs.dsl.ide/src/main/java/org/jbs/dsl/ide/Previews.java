@@ -1,0 +1,169 @@
+package org.jbs.dsl.ide;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.solving.SolvedTask;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Options;
+import org.jbs.solvers.internal.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the background searches, and keeps their results by the content of the instance. */
+final class Previews implements AutoCloseable {
+  private static final int KEPT = 100;
+  private static final int PERIOD_MILLISECONDS = 250;
+
+  private final Cache<List<Object>, Known> cache =
+      CacheBuilder.newBuilder().maximumSize(KEPT).softValues().build();
+  private final AtomicLong seeds = new AtomicLong();
+  private final ScheduledExecutorService watchers =
+      Executors.newSingleThreadScheduledExecutor(Previews::daemon);
+
+  /** A result, and whether the search ran to its end. */
+  private record Known(Outcome<?> outcome, boolean finished) {}
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "jbs-preview-watcher");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Gives every task a first answer, and then each its fixed amount of work. */
+  void preview(
+      List<PreparedTask<?, ?>> tasks,
+      BooleanSupplier cancelled,
+      Consumer<SolvedTask<?, ?>> listener) {
+    List<PreparedTask<?, ?>> open = new ArrayList<>();
+    for (PreparedTask<?, ?> task : tasks) {
+      Known known = cancelled.getAsBoolean() ? null : cache.getIfPresent(key(task));
+      if (known != null) {
+        listener.accept(recall(task, known));
+      } else if (!cancelled.getAsBoolean() && tasks.size() > 1 && isAuto(task)) {
+        search(task, quiet(task, cancelled).withTimeLimit(Duration.ZERO), false, listener);
+      }
+      if (known == null || !known.finished) {
+        open.add(task);
+      }
+    }
+    for (PreparedTask<?, ?> task : open) {
+      if (!cancelled.getAsBoolean()) {
+        search(task, quiet(task, cancelled), true, listener);
+      }
+    }
+  }
+
+  void solveLonger(
+      PreparedTask<?, ?> task,
+      Duration limit,
+      BooleanSupplier cancelled,
+      Consumer<SolvedTask<?, ?>> listener) {
+    // Another seed each time, or a second try would retrace the first.
+    long seed = task.options().seed() + (isAuto(task) ? seeds.getAndIncrement() : 0);
+    search(
+        task,
+        task.options().withTimeLimit(limit).withSeed(seed).withCancellation(cancelled),
+        true,
+        listener);
+  }
+
+  private static boolean isAuto(PreparedTask<?, ?> task) {
+    return task.options().algorithm().equals(AlgorithmInfo.AUTO);
+  }
+
+  private static Options quiet(PreparedTask<?, ?> task, BooleanSupplier cancelled) {
+    Options stated = task.options();
+    // A named algorithm may need the worker; the default does well without.
+    Options options =
+        Options.defaults()
+            .withAlgorithm(stated.algorithm())
+            .withSeed(stated.seed())
+            .withNativeSolvers(!isAuto(task))
+            .withCancellation(cancelled);
+    return stated.requirement().map(options::withRequirement).orElse(options);
+  }
+
+  private <I, A> void search(
+      PreparedTask<I, A> task,
+      Options options,
+      boolean complete,
+      Consumer<SolvedTask<?, ?>> listener) {
+    AtomicReference<@Nullable Supplier<SolvedTask<I, A>>> latest = new AtomicReference<>();
+    AtomicBoolean running = new AtomicBoolean(true);
+    Runnable watch =
+        () -> {
+          synchronized (latest) {
+            Supplier<SolvedTask<I, A>> soFar = latest.getAndSet(null);
+            if (soFar != null && running.get()) {
+              SolvedTask<I, A> solved = withKnown(soFar.get());
+              if (solved.outcome().answer().isPresent()) {
+                listener.accept(solved);
+              }
+            }
+          }
+        };
+    Future<?> watching =
+        watchers.scheduleWithFixedDelay(
+            watch, PERIOD_MILLISECONDS / 5, PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS);
+    SolvedTask<I, A> solved;
+    try {
+      solved = withKnown(SolvedTask.solve(task, options, latest::set));
+    } finally {
+      watching.cancel(false);
+      synchronized (latest) {
+        running.set(false);
+      }
+    }
+    boolean finished = complete && !options.cancellation().getAsBoolean();
+    if (finished || isAuto(task)) {
+      cache
+          .asMap()
+          .merge(
+              key(task),
+              new Known(solved.outcome(), finished),
+              (old, now) -> new Known(withOld(solved, old).outcome(), old.finished || finished));
+    }
+    listener.accept(solved);
+  }
+
+  private <I, A> SolvedTask<I, A> withKnown(SolvedTask<I, A> solved) {
+    Known known = cache.getIfPresent(key(solved.task()));
+    return known == null ? solved : withOld(solved, known);
+  }
+
+  private static <I, A> SolvedTask<I, A> withOld(SolvedTask<I, A> solved, Known known) {
+    return solved.orBetter(recall(solved.task(), known).outcome());
+  }
+
+  @SuppressWarnings("unchecked") // The key's digest covers the kind, which fixes the answer's type.
+  private static <I, A> SolvedTask<I, A> recall(PreparedTask<I, A> task, Known known) {
+    SolvedTask<I, A> solved = new SolvedTask<>(task, (Outcome<A>) known.outcome);
+    return isAuto(task) ? solved.withStored() : solved;
+  }
+
+  private static List<Object> key(PreparedTask<?, ?> task) {
+    return List.of(
+        task.digest().get(),
+        task.options().algorithm(),
+        task.options().seed(),
+        task.options().requirement());
+  }
+
+  @Override
+  public void close() {
+    watchers.shutdownNow();
+  }
+}

@@ -1,0 +1,73 @@
+package org.jbs.dsl.ide;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.data.TextFile;
+
+/** The models that are open in an editor, and what has been found for their tasks. */
+public final class Workspace implements AutoCloseable {
+  private final Map<Path, Document> open = new ConcurrentHashMap<>();
+  private final Previews previews = new Previews();
+
+  /**
+   * Parses and checks a text, and cancels the searches for the file's earlier text.
+   *
+   * @throws CancellationException once cancelled
+   */
+  public Document analyse(Path file, String text, BooleanSupplier cancelled) {
+    Path key = file.toAbsolutePath().normalize();
+    Optional<Document> earlier = Optional.ofNullable(open.get(key));
+    Document document =
+        new Document(this, key, text, earlier.flatMap(Document::lastWellFormed), cancelled);
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    Optional.ofNullable(open.put(key, document)).ifPresent(Document::retire);
+    return document;
+  }
+
+  /** Says that a data file or a model has changed on disk. */
+  public void changed(Path file) {
+    DataFiles.forget(file.toAbsolutePath().normalize());
+  }
+
+  public void close(Path file) {
+    Optional.ofNullable(open.remove(file.toAbsolutePath().normalize())).ifPresent(Document::retire);
+  }
+
+  @Override
+  public void close() {
+    open.keySet().forEach(this::close);
+    previews.close();
+  }
+
+  Previews previews() {
+    return previews;
+  }
+
+  /** Returns a model as it is in its editor, or else on disk; nothing if it cannot be read. */
+  Optional<Document> peek(Path file) {
+    Path key = file.toAbsolutePath().normalize();
+    Document document = open.get(key);
+    try {
+      return Optional.of(
+          document != null
+              ? document
+              : new Document(
+                  this,
+                  key,
+                  TextFile.read(key, Limits.MODEL_MEGABYTES).text(),
+                  Optional.empty(),
+                  () -> false));
+    } catch (DataException e) {
+      return Optional.empty();
+    }
+  }
+}

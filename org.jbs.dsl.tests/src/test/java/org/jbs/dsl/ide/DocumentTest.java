@@ -1,0 +1,167 @@
+package org.jbs.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.Fixtures;
+import org.jbs.dsl.TextEdit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DocumentTest {
+  private static final String ROAD = Fixtures.read(Fixtures.EXAMPLES.resolve("road.jbs"));
+
+  @TempDir Path folder;
+  private final Workspace workspace = new Workspace();
+
+  @AfterEach
+  void close() {
+    workspace.close();
+  }
+
+  private Document open(String text) {
+    return workspace.analyse(folder.resolve("model.jbs"), text, () -> false);
+  }
+
+  /** Completes at the bar. */
+  private List<String> complete(String text) {
+    return open(text.replace("|", "")).complete(text.indexOf('|')).stream()
+        .map(Completion::label)
+        .toList();
+  }
+
+  private List<Preview> previews(Document document) {
+    AtomicReference<List<Preview>> last = new AtomicReference<>(List.of());
+    document.preview(() -> false, last::set);
+    return last.get();
+  }
+
+  @Test
+  void completesKeywordsThatFitThePlace() {
+    assertThat(complete("|")).contains("network", "schedule", "import").doesNotContain("station");
+    assertThat(complete("network N { station 5G at 0 \n us| }"))
+        .contains("user", "users")
+        .doesNotContain("using");
+    assertThat(complete(ROAD + "schedule S for Road |"))
+        .contains("using", "within")
+        .doesNotContain("connected", "offline");
+    assertThat(complete(ROAD + "// sch|")).isEmpty();
+  }
+
+  @Test
+  void completesNames() {
+    assertThat(complete(ROAD + "schedule S for |")).containsExactly("Road");
+    assertThat(complete(ROAD + "schedule S for Road {\n pin |\n}"))
+        .containsExactly("ann", "bob", "cat", "dan");
+    assertThat(complete(ROAD + "schedule S for Road { pin ann to w| }")).containsExactly("West");
+    assertThat(complete(ROAD + "solution Morning {\n round 1 { West -> ann East -> | }\n}"))
+        .contains("cat")
+        .doesNotContain("East");
+    assertThat(complete(ROAD + "schedule S for Road using au|")).containsExactly("auto");
+    assertThat(complete("graph G is hyperc|")).containsExactly("hypercube(dimension)");
+  }
+
+  @Test
+  void completesPathsAndColumns() throws IOException {
+    Files.writeString(folder.resolve("sites.csv"), "No;Ost;Nord\n1;2;3\n");
+    Files.writeString(folder.resolve("other.jbs"), "");
+    assertThat(complete("network N { stations from \"s|\" }")).containsExactly("sites.csv");
+    assertThat(complete("import |")).containsExactly("other.jbs");
+    assertThat(complete("network N { stations from \"sites.csv\" columns (x = | }"))
+        .containsExactly("No", "Ost", "Nord");
+    assertThat(complete("network N { stations from \"sites.csv\" columns (| }"))
+        .contains("range")
+        .doesNotContain("demand");
+  }
+
+  @Test
+  void topLevelTemplatesAreWellFormed() {
+    List<Completion> templates =
+        open(ROAD).complete(0).stream()
+            .filter(proposal -> proposal.kind() == Completion.Kind.TEMPLATE)
+            .toList();
+    assertThat(templates)
+        .isNotEmpty()
+        .allSatisfy(
+            template ->
+                assertThat(Fixtures.check(template.plain()).isWellFormed())
+                    .as(template.plain())
+                    .isTrue());
+  }
+
+  @Test
+  void hoversTeachAndEscape() {
+    String text = ROAD.replace("West", "\"<b>*W*\"").strip() + " using auto";
+    Document document = open(text);
+    assertThat(document.hover(text.indexOf("bob")).orElseThrow().markdown())
+        .contains("\\<b\\>\\*W\\* is 300 m away");
+    assertThat(document.hover(text.indexOf("within")).orElseThrow().markdown())
+        .contains("requirement");
+    assertThat(document.hover(text.indexOf("auto")).orElseThrow().markdown()).contains("Guarantee");
+  }
+
+  @Test
+  void navigatesAndRenamesAcrossModels() throws IOException {
+    Path road = Files.writeString(folder.resolve("road.jbs"), ROAD);
+    String text = "import \"road.jbs\"\nschedule S for Road { pin bob to West }";
+    Document document = open(text);
+    assertThat(document.declaration(text.indexOf("bob")).orElseThrow().lineText())
+        .contains("user bob");
+    assertThat(document.declaration(text.indexOf("road")).orElseThrow().file()).isEqualTo(road);
+    Map<Path, List<TextEdit>> edits = document.rename(text.indexOf("bob"), "Bob B", List.of());
+    assertThat(TextEdit.apply(ROAD, edits.get(road))).contains("user \"Bob B\" at");
+    assertThat(TextEdit.apply(text, edits.get(document.file()))).contains("pin \"Bob B\" to");
+    assertThatThrownBy(() -> document.rename(text.indexOf("bob"), "ann", List.of()))
+        .hasMessageContaining("taken");
+    Document declaring = workspace.analyse(road, ROAD, () -> false);
+    assertThat(declaring.references(ROAD.indexOf("Road {"), List.of(document.file()))).hasSize(3);
+  }
+
+  @Test
+  void outlinesAndFolds() {
+    Document document = open(ROAD);
+    assertThat(document.outline()).extracting(Symbol::name).containsExactly("Road", "Morning");
+    assertThat(document.outline().get(0).children().get(0).detail()).isEqualTo("station at 0 m");
+    assertThat(document.folds()).extracting(Span::offset).containsExactly(ROAD.indexOf('{'));
+  }
+
+  @Test
+  void previewsAndWritesTheSolution() {
+    Document document = open(ROAD);
+    Preview preview = previews(document).get(0);
+    assertThat(preview.label()).isEqualTo("2 rounds · optimal");
+    assertThat(preview.strip()).containsExactly(2, 2);
+    assertThat(preview.hints().get(0).text()).startsWith("← West, round ");
+    assertThat(document.picture(0, List.of(preview)).orElseThrow().scene().frames()).hasSize(2);
+    Document written = open(TextEdit.apply(ROAD, document.writeSolution(preview)));
+    assertThat(written.text()).contains("solution Morning {");
+    assertThat(written.diagnostics()).isEmpty();
+    assertThat(written.writeSolution(preview)).isEmpty();
+  }
+
+  @Test
+  void supersededTextGetsNoPreview() {
+    Document old = open(ROAD);
+    open(ROAD + " ");
+    assertThat(previews(old)).isEmpty();
+  }
+
+  @Test
+  void whatASearchProvesBecomesAMarker() {
+    String text =
+        Fixtures.read(Fixtures.EXAMPLES.resolve("interference.jbs")).strip() + " within 1";
+    Document document = open(text);
+    assertThat(document.diagnostics()).isEmpty();
+    assertThat(previews(document).get(2).diagnostics())
+        .extracting(Diagnostic::code)
+        .contains("limit-too-low");
+  }
+}
