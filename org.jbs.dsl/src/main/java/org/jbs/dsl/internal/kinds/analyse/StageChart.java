@@ -7,6 +7,7 @@ import org.jbs.dsl.internal.kinds.Marks;
 import org.jbs.dsl.internal.picture.Axes;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.LabelSpace;
 import org.jbs.dsl.internal.picture.Panel;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Shape;
@@ -24,6 +25,8 @@ final class StageChart {
   private static final int MOST_FRAMES = 120;
   private static final int ROW_PIXELS = 24;
   private static final int MARGIN = 120;
+  private static final int PLOT_PIXELS = 680;
+  private static final double LABEL_GAP = 0.012;
   private static final double STRIP_HEIGHT = 0.8;
   private static final List<Measure> THRESHOLDS =
       List.of(
@@ -84,7 +87,8 @@ final class StageChart {
     shapes.addAll(Axes.horizontal(0, width, 0, Words::rounded));
     shapes.add(Shape.box(0, top - 1, width, STRIP_HEIGHT, Ink.FAINT));
     shapes.add(
-        Shape.label(0, top - 1 + STRIP_HEIGHT / 2, "stage\u2002", Form.Anchor.END, 0, Ink.TEXT));
+        Shape.label(
+            -LABEL_GAP * width, top - 1 + STRIP_HEIGHT / 2, "stage", Form.Anchor.END, 0, Ink.TEXT));
     Range least = analysis.range(Measure.S_MIN);
     Range full = analysis.range(Measure.S_FULL);
     Range stable = analysis.range(Measure.STABLE_FROM);
@@ -95,7 +99,7 @@ final class StageChart {
     if (!least.isExact() || !full.isExact()) {
       legend.add(new Scene.Key(Form.Glyph.SQUARE, Ink.FAINT, Stage.UNKNOWN.label()));
     }
-    shapes.add(Shape.line((double) span, 0, (double) span, top, Ink.TEXT).withDashes());
+    shapes.add(Shape.line((double) span, 0, (double) span, top - 1, Ink.TEXT).withDashes());
     shapes.add(Shape.label((double) span, top, "span " + span, Form.Anchor.MIDDLE, 9, Ink.TEXT));
     for (int row = 0; row < rows.size(); row++) {
       threshold(rows.get(row), rows.size() - row - 0.5);
@@ -112,6 +116,16 @@ final class StageChart {
           Shape.box((double) first, rows.size(), length, STRIP_HEIGHT, ink)
               .standingFor("", stage.label() + ": span " + spans));
       legend.add(new Scene.Key(Form.Glyph.SQUARE, ink, stage.label()));
+      if (LabelSpace.width(stage.label()) <= PLOT_PIXELS * length / width) {
+        shapes.add(
+            Shape.label(
+                (double) first + length / 2,
+                rows.size() + STRIP_HEIGHT / 2,
+                stage.label(),
+                Form.Anchor.MIDDLE,
+                0,
+                Ink.GROUND));
+      }
     }
   }
 
@@ -119,13 +133,14 @@ final class StageChart {
     Range range = analysis.range(measure);
     double from = (double) Math.max(0, range.atLeast());
     double to = Math.min((double) range.atMost(), width);
-    shapes.add(Shape.label(0, y, measure.label() + "\u2002", Form.Anchor.END, 0, Ink.TEXT));
+    shapes.add(Shape.label(-LABEL_GAP * width, y, measure.label(), Form.Anchor.END, 0, Ink.TEXT));
     shapes.add(Shape.line(0, y, from, y, Ink.FAINT));
     Shape mark =
         range.isExact()
             ? Shape.marker(from, y, Form.Glyph.DOT, 4, Ink.ACCENT)
             : Shape.line(from, y, to, y, Ink.ACCENT).painted(0, 4);
     shapes.add(mark.standingFor("", measure.label() + " " + range));
-    shapes.add(Shape.label(to, y, "\u2002\u2002" + range, Form.Anchor.START, 0, Ink.TEXT));
+    shapes.add(
+        Shape.label(to + LABEL_GAP * width, y, range.toString(), Form.Anchor.START, 0, Ink.TEXT));
   }
 }

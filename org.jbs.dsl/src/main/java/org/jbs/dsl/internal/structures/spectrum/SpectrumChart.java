@@ -29,6 +29,7 @@ public final class SpectrumChart {
   private static final int ROOMY_ROWS = 14;
   private static final int LONGEST_LABEL = 24;
   private static final int PLOT_PIXELS = 720;
+  private static final double LABEL_GAP = 0.01;
   private static final double BAR_HEIGHT = 0.7;
 
   private final SpectrumInstance instance;
@@ -158,10 +159,10 @@ public final class SpectrumChart {
     List<Shape> shapes = new ArrayList<>(Axes.horizontal(0, width, 0, Words::rounded));
     int margin = 0;
     for (Int2IntMap.Entry row : rowOfSector.int2IntEntrySet()) {
-      String name = shortened(instance.sectors().get(row.getIntKey())) + "\u2002";
+      String name = shortened(instance.sectors().get(row.getIntKey()));
       double y = rows - row.getIntValue() - 0.5;
       shapes.add(Shape.box(0, y - BAR_HEIGHT / 2, width, BAR_HEIGHT, Ink.FAINT).painted(0.3, 0));
-      shapes.add(Shape.label(0, y, name, Form.Anchor.END, 0, Ink.TEXT));
+      shapes.add(Shape.label(-LABEL_GAP * width, y, name, Form.Anchor.END, 0, Ink.TEXT));
       margin = Math.max(margin, LabelSpace.width(name));
     }
     instance
