@@ -99,16 +99,13 @@ abstract class Approximation implements Method {
               .filter(plain -> UnitShapes.objection(service, Stations.Shape.DISK).isEmpty())
               .map(
                   plain ->
-                      new Guarantee(plain.ratio().plus(CONNECTING), connectedSource(plain), false));
+                      new Guarantee(
+                          plain.ratio().plus(CONNECTING),
+                          plain.source() + " with Theorem 3.9",
+                          false));
     }
     search.offer(service.selection(servers));
     guarantee.filter(ratio -> service.costs().isExact()).ifPresent(search::guarantee);
-  }
-
-  private static String connectedSource(Guarantee plain) {
-    return plain.source().startsWith(Thesis.cite(""))
-        ? plain.source() + " with Theorem 3.9"
-        : plain.source() + "; " + Thesis.cite("Theorem 3.9");
   }
 
   /** Groups the targets by a key, each group in the given order. */

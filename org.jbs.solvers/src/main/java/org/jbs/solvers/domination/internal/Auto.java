@@ -49,10 +49,10 @@ final class Auto implements Method {
         };
     SetCoverSolver solver = new SetCoverSolver(system, search.seed(), publish);
     publish.accept(solver);
-    if (service.costs().isExact()) {
+    solver.solve(search);
+    if (service.costs().isExact() && solver.cost() > solver.bound()) {
       search.guarantee(Greedy.guarantee(system));
     }
-    solver.solve(search);
   }
 
   /** Passes on the engine's bounds; its prices go first, as the better proof of the same value. */

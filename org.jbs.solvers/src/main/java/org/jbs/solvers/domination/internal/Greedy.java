@@ -5,12 +5,13 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetSystem;
 
 /** {@link GreedyCover} by name, for any graph and any ranges. */
 final class Greedy extends Approximation {
-  private static final String SOURCE = "Chvatal, A Greedy Heuristic for the Set-Covering Problem";
+  private static final String SOURCE = Thesis.cite("Section 3.2");
 
   @Override
   public AlgorithmInfo info() {

@@ -11,7 +11,7 @@ import org.jbs.solvers.Rational;
  * Covers by always taking the set that costs least for each new element, in O(pairs log sets).
  *
  * <p>Costs at most H(d) = 1 + 1/2 + ... + 1/d times the optimum, where d is the size of the largest
- * set (Chvátal's bound). Sets that later ones made needless are dropped.
+ * set. Sets that later ones made needless are dropped.
  */
 public final class GreedyCover {
   private GreedyCover() {}

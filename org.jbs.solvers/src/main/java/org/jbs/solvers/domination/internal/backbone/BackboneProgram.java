@@ -136,11 +136,13 @@ public final class BackboneProgram {
             new State(open, without(state.pieces, sweep.bit(node)), state.cost, state.way),
             -1);
       }
-      long[] pieces = joined(state.pieces, sweep.bit(node), onward);
-      keep(
-          next,
-          new State(open & ~sweep.mask(step), pieces, state.cost + costs[node], state.way),
-          node);
+      if (growth.isCandidate(node)) {
+        long[] pieces = joined(state.pieces, sweep.bit(node), onward);
+        keep(
+            next,
+            new State(open & ~sweep.mask(step), pieces, state.cost + costs[node], state.way),
+            node);
+      }
     }
     return next;
   }

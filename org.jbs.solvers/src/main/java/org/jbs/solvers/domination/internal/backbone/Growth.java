@@ -15,18 +15,21 @@ import org.jbs.solvers.internal.setcover.SetSystem;
 /**
  * A relaxation that uses how much neighbours in a backbone overlap.
  *
- * <p>Grow a backbone from a root, each node joining next to an earlier one. It newly dominates only
- * nodes that the earlier one does not, so the backbone is a cover by such differences. The cut
- * nodes are in every backbone and are paid for apart; one is the root. If there is none, the root
- * is at or next to an anchor, and all within two hops of that count as dominated.
+ * <p>Grow a backbone of {@link Candidates} from a root, each node joining next to an earlier one.
+ * It newly dominates only nodes that the earlier one does not, so the backbone is a cover by such
+ * differences. The cut nodes are in every backbone and are paid for apart; one is the root. If
+ * there is none, the root is at or next to an anchor, and all within two hops of that count as
+ * dominated.
  */
 public final class Growth {
   private final SetSystem system;
   private final int[] nodeOf;
   private final IntArrayList owners = new IntArrayList();
+  private final BitSet candidates;
   private final long base;
 
   public Growth(Adjacency graph, long[] costs) {
+    candidates = Candidates.of(graph, costs);
     boolean[] cuts = CutNodes.of(graph);
     int[] roots = IntStream.range(0, graph.size()).filter(node -> cuts[node]).toArray();
     if (roots.length > 0) {
@@ -52,7 +55,7 @@ public final class Growth {
     LongArrayList setCosts = new LongArrayList();
     int[] ranks = new int[graph.size()];
     Arrays.fill(ranks, -1);
-    for (int node = 0; node < graph.size(); node++) {
+    for (int node : candidates.stream().toArray()) {
       int[] around = Arrays.stream(graph.neighbours(node)).filter(open::get).toArray();
       for (BitSet gain : largestGains(graph, node, around, ranks)) {
         gain.stream().forEach(rank -> holders.get(around[rank]).add(setCosts.size()));
@@ -73,12 +76,15 @@ public final class Growth {
   }
 
   /** Returns what a node can add next to each neighbour, without the sets inside others. */
-  private static List<BitSet> largestGains(Adjacency graph, int node, int[] around, int[] ranks) {
+  private List<BitSet> largestGains(Adjacency graph, int node, int[] around, int[] ranks) {
     for (int rank = 0; rank < around.length; rank++) {
       ranks[around[rank]] = rank;
     }
     List<BitSet> gains = new ArrayList<>();
     for (int earlier : graph.neighbours(node)) {
+      if (!candidates.get(earlier)) {
+        continue;
+      }
       BitSet gain = new BitSet();
       gain.set(0, around.length);
       for (int shared : graph.neighbours(earlier)) {
@@ -104,6 +110,10 @@ public final class Growth {
       rank = inner.nextSetBit(rank + 1);
     }
     return rank < 0;
+  }
+
+  boolean isCandidate(int node) {
+    return candidates.get(node);
   }
 
   public SetSystem system() {
