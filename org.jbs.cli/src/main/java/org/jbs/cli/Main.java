@@ -75,6 +75,7 @@ public final class Main {
     commands.put("check", CheckCommand::new);
     commands.put("format", FormatCommand::new);
     commands.put("algorithms", AlgorithmsCommand::new);
+    commands.put("lsp", LspCommand::new);
     commands.put("eclipse", EclipseCommand::new);
     commands.put("completion", CompletionCommand::new);
     if (arguments.length > 0

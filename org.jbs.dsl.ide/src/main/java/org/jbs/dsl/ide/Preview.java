@@ -2,10 +2,13 @@ package org.jbs.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.PreparedTask;
@@ -62,6 +65,32 @@ public record Preview(
         answer.isPresent(),
         solved.outcome().status() == Status.FEASIBLE || solved.outcome().status() == Status.UNKNOWN,
         solved);
+  }
+
+  /**
+   * Returns the hints of previews; where several tasks have one, each is led by its task's name.
+   */
+  public static List<Hint> hints(List<Preview> previews) {
+    Map<Integer, Map<String, String>> byOffset = new TreeMap<>();
+    for (Preview preview : previews) {
+      preview.hints.forEach(
+          hint ->
+              byOffset
+                  .computeIfAbsent(hint.offset(), offset -> new LinkedHashMap<>())
+                  .put(preview.task, hint.text()));
+    }
+    List<Hint> hints = new ArrayList<>();
+    byOffset.forEach(
+        (offset, texts) ->
+            hints.add(
+                new Hint(
+                    offset,
+                    texts.entrySet().stream()
+                        .map(
+                            text ->
+                                (texts.size() > 1 ? text.getKey() + ": " : "") + text.getValue())
+                        .collect(Collectors.joining("   ")))));
+    return hints;
   }
 
   private static List<Hint> hints(Map<Members, IntFunction<String>> texts, JbsResource resource) {

@@ -1,0 +1,115 @@
+package org.jbs.dsl.ide.server;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.ide.Document;
+import org.jbs.dsl.ide.Preview;
+import org.jbs.dsl.internal.check.DataFiles;
+
+/** One version of a model in the client's editor. */
+final class OpenModel {
+  private final String uri;
+  private final int version;
+  private final String text;
+  private final Ranges ranges;
+  private final CompletableFuture<Document> document = new CompletableFuture<>();
+  private final Map<String, Preview> previews = new ConcurrentHashMap<>();
+  private volatile Map<Path, String> stamps = Map.of();
+  private volatile boolean superseded;
+
+  OpenModel(String uri, int version, String text) {
+    this.uri = uri;
+    this.version = version;
+    this.text = text;
+    ranges = new Ranges(text);
+  }
+
+  /**
+   * Returns the file of a document; one that is not saved counts as lying in the working folder.
+   */
+  static Path file(String uri) {
+    try {
+      return uri.startsWith("file:")
+          ? Path.of(URI.create(uri.replace(" ", "%20"))).normalize()
+          : unsaved(uri);
+    } catch (IllegalArgumentException e) {
+      return unsaved(uri);
+    }
+  }
+
+  private static Path unsaved(String uri) {
+    return Path.of(uri.replaceAll("[^\\w.-]", "_")).toAbsolutePath();
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  int version() {
+    return version;
+  }
+
+  String text() {
+    return text;
+  }
+
+  Ranges ranges() {
+    return ranges;
+  }
+
+  /** Completes when the text is checked, and is cancelled if an edit comes first. */
+  CompletableFuture<Document> document() {
+    return document;
+  }
+
+  void checked(Document checked) {
+    stamps =
+        checked.dependencies().stream().collect(Collectors.toMap(file -> file, DataFiles::stamp));
+    document.complete(checked);
+  }
+
+  boolean hasStaleFiles() {
+    return stamps.entrySet().stream()
+        .anyMatch(stamp -> !DataFiles.stamp(stamp.getKey()).equals(stamp.getValue()));
+  }
+
+  /** Keeps a preview; returns whether it reads differently from the one before. */
+  boolean show(Preview preview) {
+    Preview old = previews.put(preview.task(), preview);
+    return old == null
+        || !old.label().equals(preview.label())
+        || !old.hints().equals(preview.hints());
+  }
+
+  /** Returns the previews in the order of the text. */
+  List<Preview> previews() {
+    return previews.values().stream()
+        .sorted(Comparator.comparingInt(preview -> preview.span().offset()))
+        .toList();
+  }
+
+  /** Returns the findings of the checks and of the previews. */
+  List<Diagnostic> diagnostics(Document checked) {
+    return Stream.concat(
+            checked.diagnostics().stream(),
+            previews().stream().flatMap(preview -> preview.diagnostics().stream()))
+        .toList();
+  }
+
+  void supersede() {
+    superseded = true;
+    document.cancel(false);
+  }
+
+  boolean isSuperseded() {
+    return superseded;
+  }
+}
