@@ -1,10 +1,10 @@
 package org.jbs.solvers.codetree.internal;
 
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.Replay;
@@ -18,12 +18,13 @@ public final class ReplayChecker {
   public record Fault(int step, Violation violation) {}
 
   private final Trace trace;
-  private final Map<String, Code> byName = new HashMap<>();
-  private final TreeMap<Long, Code> byFirstLeaf = new TreeMap<>();
+  private final Map<String, Code> byName = new Object2ObjectOpenHashMap<>();
+  private final CoveredLeaves leaves;
   private long free;
 
   private ReplayChecker(Trace trace) {
     this.trace = trace;
+    leaves = CoveredLeaves.of(trace.start().height());
     free = 1L << trace.start().height();
     trace.start().codes().forEach(this::put);
   }
@@ -104,9 +105,13 @@ public final class ReplayChecker {
     if (byName.containsKey(code.name())) {
       return Optional.of(AssignmentChecker.placedTwice(code));
     }
-    Map.Entry<Long, Code> nearest = byFirstLeaf.lowerEntry(code.firstLeaf() + code.bandwidth());
-    if (nearest != null && nearest.getValue().sharesPathWith(code)) {
-      return Optional.of(AssignmentChecker.clash(code, nearest.getValue()));
+    if (leaves.coversAnyOf(code)) {
+      Code other =
+          byName.values().stream()
+              .filter(code::sharesPathWith)
+              .min(Comparator.comparingLong(Code::firstLeaf))
+              .orElseThrow();
+      return Optional.of(AssignmentChecker.clash(code, other));
     }
     put(code);
     return Optional.empty();
@@ -114,14 +119,14 @@ public final class ReplayChecker {
 
   private void put(Code code) {
     byName.put(code.name(), code);
-    byFirstLeaf.put(code.firstLeaf(), code);
+    leaves.add(code);
     free -= code.bandwidth();
   }
 
   private @Nullable Code take(String name) {
     Code code = byName.remove(name);
     if (code != null) {
-      byFirstLeaf.remove(code.firstLeaf());
+      leaves.remove(code);
       free += code.bandwidth();
     }
     return code;

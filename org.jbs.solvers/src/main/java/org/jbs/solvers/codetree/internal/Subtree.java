@@ -30,10 +30,8 @@ final class Subtree {
 
   final int lastEnd;
 
-  /** The levels with a gap, and those with several, as bits. */
+  /** The levels with a gap, as bits. */
   final long gaps;
-
-  final long doubledGaps;
 
   /** The nodes that are assigned, or above or beneath an assigned one. */
   final long blocked;
@@ -49,7 +47,7 @@ final class Subtree {
     firstEnd = free ? Integer.MAX_VALUE : end;
     lastEnd = end;
     gaps = free ? 1L << level : 0;
-    doubledGaps = 0;
+
     blocked = free ? 0 : (2L << level) - 1;
     left = null;
     right = null;
@@ -62,7 +60,7 @@ final class Subtree {
     firstEnd = Math.min(left.firstEnd, right.firstEnd);
     lastEnd = Math.max(left.lastEnd, right.lastEnd);
     gaps = left.gaps | right.gaps;
-    doubledGaps = left.doubledGaps | right.doubledGaps | (left.gaps & right.gaps);
+
     blocked = left.blocked + right.blocked + 1;
     this.left = left;
     this.right = right;
@@ -167,19 +165,6 @@ final class Subtree {
       at = 2 * at + (turn ? 1 : 0);
     }
     return at << (node.level - wanted);
-  }
-
-  /** Returns the place of the leftmost or rightmost gap of a level that has one. */
-  long outermostGap(int gapLevel, boolean rightmost) {
-    Subtree node = this;
-    long at = 0;
-    while (node.level > gapLevel) {
-      Subtree preferred = rightmost ? node.right() : node.left();
-      boolean turn = ((preferred.gaps >> gapLevel & 1) == 1) == rightmost;
-      node = turn ? node.right() : node.left();
-      at = 2 * at + (turn ? 1 : 0);
-    }
-    return at;
   }
 
   /** Returns the split nodes of a level, from left to right. */

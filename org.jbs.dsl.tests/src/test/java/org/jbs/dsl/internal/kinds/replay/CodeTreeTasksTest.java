@@ -94,8 +94,10 @@ class CodeTreeTasksTest {
             code b sf 1125899906842624 at 0
         }
         insert New for T level 49
+        codetree Tall height 30 { requests is traffic(200, 0.9, 20, 27, 1) }
+        replay Gaps for Tall using gap
         """))
-        .containsExactly("New=2 optimal");
+        .startsWith("New=2 optimal");
   }
 
   @Test
@@ -202,6 +204,13 @@ class CodeTreeTasksTest {
     assertThat(
             Fixtures.errors(Fixtures.check(model + "step 2 { b level 0 at 1 } }")).get(0).message())
         .contains("in step 2", "one path");
+    assertThat(
+            Fixtures.errors(
+                    Fixtures.check(
+                        model.replace("height 3", "height 30") + "step 2 { b level 0 at 1 } }"))
+                .get(0)
+                .message())
+        .contains("one path");
     Fixtures.mendable(model + "step 2 { b level 0 at 2 }\nstep 3 rejected }", "no-such-step", 9);
   }
 
