@@ -26,7 +26,7 @@ final class DualSimplex {
   private final double[] slopes;
   private final double[] breakpoints;
   private final boolean[] isBasic;
-  private final IntHeapPriorityQueue ahead;
+  private final int[] candidates;
   private final DoubleArrayList duals = new DoubleArrayList();
   private final Map<Row, Double> conflict = new LinkedHashMap<>();
   private int rounds;
@@ -35,10 +35,9 @@ final class DualSimplex {
     reducedCosts = costs.clone();
     values = Arrays.stream(costs).map(cost -> cost < 0 ? 1 : 0).toArray();
     slopes = new double[costs.length];
-    double[] steps = new double[costs.length];
-    breakpoints = steps;
+    breakpoints = new double[costs.length];
     isBasic = new boolean[costs.length];
-    ahead = new IntHeapPriorityQueue((one, other) -> Double.compare(steps[one], steps[other]));
+    candidates = new int[costs.length];
   }
 
   /** Returns the current solution; the array is live and not to be changed. */
@@ -130,16 +129,21 @@ final class DualSimplex {
 
   /** Lists the variables that change sides, and returns the one that ends the excess, or -1. */
   private int ratioTest(double excess, double longestStep, IntArrayList flipped) {
-    ahead.clear();
+    int count = 0;
     for (int variable = 0; variable < values.length; variable++) {
       double slope = slopes[variable];
       if (!isBasic[variable] && (values[variable] == 0 ? -slope : slope) > LEAST_PIVOT) {
         breakpoints[variable] = Math.max(0, -reducedCosts[variable] / slope);
         if (breakpoints[variable] < longestStep) {
-          ahead.enqueue(variable);
+          candidates[count++] = variable;
         }
       }
     }
+    IntHeapPriorityQueue ahead =
+        new IntHeapPriorityQueue(
+            candidates,
+            count,
+            (one, other) -> Double.compare(breakpoints[one], breakpoints[other]));
     double left = excess;
     while (!ahead.isEmpty()) {
       int variable = ahead.dequeueInt();

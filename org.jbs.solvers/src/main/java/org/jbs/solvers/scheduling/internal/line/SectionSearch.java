@@ -17,6 +17,7 @@ import org.jbs.solvers.scheduling.Schedule;
  */
 final class SectionSearch {
   private static final int MOST_UNDECIDED = 2;
+  private static final int WHOLE_LINE_FROM = 6;
 
   /** So many settled transmissions earn the pass its patience again. */
   private static final int TRANSMISSIONS_PER_PATIENCE = 30_000;
@@ -78,44 +79,47 @@ final class SectionSearch {
   private boolean settle(int section) {
     int undecided = 0;
     for (int radius = 0; undecided < MOST_UNDECIDED; radius = Math.max(1, 2 * radius)) {
-      int from = Math.max(0, section - radius);
-      int to = Math.min(sections.count(), section + radius + 1);
+      // The whole line has no neighbours, so one search of it is cheaper than two of a large part.
+      boolean whole = WHOLE_LINE_FROM * radius >= sections.count();
+      int from = whole ? 0 : Math.max(0, section - radius);
+      int to = whole ? sections.count() : Math.min(sections.count(), section + radius + 1);
       int[] neighbours = sections.neighbours(from, to, settled, fromRight);
+      int goalBefore = goal;
       BranchAndCut solver = solver(from, to, neighbours);
-      Decision among = decide(solver);
-      if (among == Decision.SERVED) {
+      Decision decision = ascend(solver, from, to, neighbours.length == 0);
+      if (decision == Decision.SERVED) {
         solver.select(fromRight);
         settled.set(from, to);
         return true;
       }
-      Decision alone = among;
-      if (neighbours.length > 0) {
-        solver = solver(from, to, new int[0]);
-        alone = decide(solver);
+      if (neighbours.length > 0 && goal == goalBefore) {
+        ascend(solver(from, to, new int[0]), from, to, true);
       }
-      if (alone == Decision.REFUTED) {
-        do {
-          raiseGoal(solver, from, to);
-        } while (decide(solver) == Decision.REFUTED);
-        return true;
+      if (goal > goalBefore || whole) {
+        return goal > goalBefore;
       }
-      if (to - from == sections.count()) {
-        return false;
-      }
-      undecided += among == Decision.UNDECIDED ? 1 : 0;
+      undecided += decision == Decision.UNDECIDED ? 1 : 0;
     }
     return false;
   }
 
-  private void raiseGoal(BranchAndCut refuted, int from, int to) {
-    Optional<ArrowWeights> weights = refuted.weights().filter(found -> found.rounds() > goal);
-    if (weights.isPresent()) {
-      weights.get().prove(search);
-      goal = weights.get().rounds();
-    } else {
-      search.prove(Places.searched(arrows, sections.start(from), sections.start(to), goal));
-      goal++;
+  /**
+   * Raises bound and goal for as long as the stretch is refuted, and not for its neighbours' sake.
+   */
+  private Decision ascend(BranchAndCut solver, int from, int to, boolean alone) {
+    Decision decision;
+    while ((decision = decide(solver)) == Decision.REFUTED) {
+      Optional<ArrowWeights> weights = solver.weights().filter(found -> found.rounds() > goal);
+      if (weights.isPresent()) {
+        weights.get().prove(search);
+        goal = weights.get().rounds();
+      } else if (alone) {
+        search.prove(Places.searched(arrows, sections.start(from), sections.start(to), goal++));
+      } else {
+        break;
+      }
     }
+    return decision;
   }
 
   /** Lets a search have half the credit, so that some is left for a longer stretch. */
