@@ -20,6 +20,7 @@ import org.jbs.solvers.scheduling.internal.check.ScheduleChecker;
 import org.jbs.solvers.scheduling.internal.line.LineAlgorithms;
 import org.jbs.solvers.scheduling.internal.plane.PlaneAlgorithms;
 import org.jbs.solvers.scheduling.internal.proof.Certificates;
+import org.jbs.solvers.scheduling.internal.proof.Exact;
 import org.jbs.solvers.scheduling.internal.proof.QuickBound;
 
 /** Gathers the algorithms, the bounds and the checker of scheduling. */
@@ -30,7 +31,8 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
 
   @Override
   public List<Algorithm<SchedulingInstance, Schedule>> implementations() {
-    List<Algorithm<SchedulingInstance, Schedule>> all = new ArrayList<>(List.of(new Auto()));
+    List<Algorithm<SchedulingInstance, Schedule>> all =
+        new ArrayList<>(List.of(new Auto(), new Exact()));
     all.addAll(PlaneAlgorithms.all());
     all.addAll(LineAlgorithms.all());
     return List.copyOf(all);

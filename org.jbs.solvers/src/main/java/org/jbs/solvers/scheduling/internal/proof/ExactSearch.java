@@ -26,7 +26,9 @@ import org.jbs.solvers.internal.Words;
  * remembered, also from one call to the next. Exponential in the worst case.
  */
 final class ExactSearch {
-  private static final int DEEPEST = 150;
+  /** The most rounds that the exhaustive part fixes one inside the other. */
+  static final int DEEPEST = 150;
+
   private static final int MOST_REMEMBERED = 100_000;
   private static final int DIVES = 3;
 
@@ -72,7 +74,7 @@ final class ExactSearch {
     tooDeep = false;
     int[] demands = window.demands();
     RoundCover cover = new RoundCover(window, demands, known, random);
-    boolean refuted = cover.refute(limit, budget).isPresent();
+    boolean refuted = new Weigher(cover).refute(limit, budget).isPresent();
     known = cover.promisingRounds();
     if (refuted) {
       return Verdict.REFUTED;
@@ -101,7 +103,8 @@ final class ExactSearch {
     while (!isMet(demands) && !budget.isOver()) {
       int left = limit - chosen.size();
       RoundCover cover = new RoundCover(window, demands, rounds, random);
-      if (left <= 0 || !cover.descendBelow(left, budget)) {
+      cover.descend(0, 0, budget);
+      if (!cover.isSolved() || cover.value() > left + Weigher.MARGIN) {
         return false;
       }
       List<RoundCover.Use> uses = cover.uses();
@@ -122,7 +125,7 @@ final class ExactSearch {
       return false;
     }
     RoundCover cover = new RoundCover(window, demands, rounds, random);
-    Optional<Weighing> weighing = cover.weigh(limit, budget);
+    Optional<Weighing> weighing = new Weigher(cover).weigh(limit, budget);
     if (weighing.isPresent() && weighing.get().rounds() <= limit) {
       List<int[]> promising = cover.promisingRounds();
       Predicate<int[]> leadsOn =

@@ -16,8 +16,19 @@ record HeaviestRound(long weight, boolean proven, List<int[]> records) {
    * over. Of the needs pinned to one round, only the leader may have a weight.
    */
   static HeaviestRound find(Window window, long[] weights, long limit, Budget budget) {
+    return enforce(window, weights, limit, 0, budget);
+  }
+
+  /**
+   * Searches as {@link #find} does, but may lower weights in the array to keep every round within
+   * the limit.
+   *
+   * @param spare by how much the total over the window's demands may fall
+   */
+  static HeaviestRound enforce(
+      Window window, long[] weights, long limit, long spare, Budget budget) {
     return window.isAdditive()
         ? AdditiveSearch.find(window, weights, limit, budget)
-        : SweepSearch.find(window, weights, limit, budget);
+        : SweepSearch.find(window, weights, limit, spare, budget);
   }
 }

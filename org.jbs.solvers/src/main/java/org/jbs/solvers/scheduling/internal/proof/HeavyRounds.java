@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
 
 /**
  * Looks for heavy rounds by local search: forces a need into a round, keeps the members that still
- * fit, and fills up greedily. It proves nothing; it spares most calls of {@link HeaviestRound}.
+ * fit, and fills up greedily. Slower than {@link Annealing}, but heeds SINR and pins to rounds.
  */
-final class HeavyRounds {
-  private static final int MOVES_PER_START = 40;
+final class HeavyRounds implements RoundWalk {
+  private static final int MOVES_PER_START = 10;
   private static final double TOLERATED_LOSS = 0.02;
 
   private final double[] weights;
@@ -32,14 +32,16 @@ final class HeavyRounds {
     weighted = (int) Arrays.stream(needs).filter(need -> weights[need] > 0).count();
   }
 
-  /** Returns the heaviest round met on a short walk from this one, filled up with idle needs. */
-  int[] improve(int[] start) {
+  @Override
+  public int[] improve(int[] start, int effort) {
     round.shrinkTo(0);
     int[] current = refill(start);
     int[] best = current;
     double currentWeight = weight(current);
     double bestWeight = currentWeight;
-    for (int move = 0; move < MOVES_PER_START && weighted > 0; move++) {
+    for (int move = 0;
+        move < MOVES_PER_START * effort && weighted > 0 && !budget.isOver();
+        move++) {
       budget.spend(3L * weighted * (2 + current.length / 2));
       round.shrinkTo(0);
       round.add(heaviestFirst[random.nextInt(weighted)]);
@@ -55,7 +57,7 @@ final class HeavyRounds {
         bestWeight = weight;
       }
     }
-    return filled(best);
+    return best;
   }
 
   /** Returns the round with every need added that still fits. */

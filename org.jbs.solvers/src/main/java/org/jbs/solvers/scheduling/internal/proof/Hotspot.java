@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,22 +23,34 @@ final class Hotspot {
   private static final int NEIGHBOURS = 14;
   private static final int FEWEST_NEWCOMERS = 12;
   private static final int MOST_STALLS = 4;
-  private static final int PATIENCE = 6;
+  private static final int MOST_EXHAUSTED = 80;
+  private static final double SLOW = 2e-3;
+  private static final double LIGHT = 0.25;
+  private static final double OVERESTIMATE = 0.008;
+  private static final double NEARLY = 0.1;
+  private static final double OVERLAP = 0.75;
   private static final double PROGRESS = 2e-3;
 
   private final Network network;
   private final KdTree tree;
   private final SplittableRandom random;
+  private final int[] seed;
   private List<Need> needs;
+
+  /** The needs that weigh enough to be worth their cost in a larger set. */
+  private List<Need> core = List.of();
+
   private List<List<Need>> known = List.of();
   private List<List<Need>> used = List.of();
   private double[] amounts = {};
   private double value;
+  private double record;
   private int stalls;
 
   Hotspot(Network network, KdTree tree, int[] users, SplittableRandom random) {
     this.network = network;
     this.tree = tree;
+    seed = users;
     this.random = random;
     needs = network.needsOf(users).stream().limit(MOST_NEEDS).toList();
   }
@@ -49,8 +62,21 @@ final class Hotspot {
     return value;
   }
 
-  List<Need> needs() {
-    return needs;
+  int size() {
+    return needs.size();
+  }
+
+  /**
+   * Tells whether a proof is worth trying. A narrow one is dear for a large set: that grows first.
+   */
+  boolean seemsToRefute(long limit) {
+    boolean wary = size() > MOST_EXHAUSTED / 2 && stalls == 0 && canGrow();
+    return value > limit + (wary ? OVERESTIMATE * limit : Weigher.MARGIN);
+  }
+
+  boolean isMostlyIn(Hotspot other) {
+    Set<Need> theirs = new HashSet<>(other.needs);
+    return needs.stream().filter(theirs::contains).count() > OVERLAP * needs.size();
   }
 
   boolean canGrow() {
@@ -63,7 +89,7 @@ final class Hotspot {
   }
 
   void grow(Budget budget) {
-    double before = value;
+    record = Math.max(record, value);
     List<Need> near = neighbours(budget);
     Optional<Window> wide = Window.of(network, near, budget);
     if (wide.isEmpty()) {
@@ -71,15 +97,15 @@ final class Hotspot {
     }
     double[] room = room(wide.get(), budget);
     int newcomers = Math.max(FEWEST_NEWCOMERS, needs.size() / 6) << stalls;
-    List<Need> next = new ArrayList<>(needs);
+    List<Need> next = new ArrayList<>(core);
     IntStream.range(needs.size(), near.size())
         .boxed()
         .sorted(Comparator.comparingDouble(need -> room[need] / near.get(need).count()))
-        .limit(Math.min(newcomers, MOST_NEEDS - needs.size()))
+        .limit(Math.min(newcomers, MOST_NEEDS - core.size()))
         .forEach(need -> next.add(near.get(need)));
     assess(next, budget);
     if (!budget.isOver()) {
-      stalls = value > before + PROGRESS ? 0 : stalls + 1;
+      stalls = value > record + PROGRESS ? 0 : stalls + 1;
     }
   }
 
@@ -89,7 +115,7 @@ final class Hotspot {
         .flatMap(
             window -> {
               RoundCover cover = cover(window);
-              Optional<Weighing> proof = cover.refute(limit, budget);
+              Optional<Weighing> proof = new Weigher(cover).refute(limit, budget);
               if (proof.isEmpty() && cover.isSolved()) {
                 adopt(window, cover);
               }
@@ -97,12 +123,35 @@ final class Hotspot {
             });
   }
 
+  /**
+   * Searches a small set exhaustively if pins to rounds or whole rounds may tip it over the limit.
+   */
+  Optional<Bound> exhaust(long limit, Budget budget) {
+    int[] users =
+        IntStream.concat(Arrays.stream(seed), Arrays.stream(Need.users(needs)))
+            .distinct()
+            .toArray();
+    List<Need> all = network.needsWithRoundsOf(users);
+    long pinned = all.stream().filter(Need::hasRound).count();
+    if (all.size() > MOST_EXHAUSTED
+        || value + pinned < limit - NEARLY
+        || limit > ExactSearch.DEEPEST) {
+      return Optional.empty();
+    }
+    return Window.of(network, all, budget)
+        .filter(
+            window ->
+                new ExactSearch(window, random).fit((int) limit, budget)
+                    == ExactSearch.Verdict.REFUTED)
+        .map(window -> ExactSearch.bound(window, (int) limit));
+  }
+
   private void assess(List<Need> next, Budget budget) {
     Window.of(network, next, budget)
         .ifPresent(
             window -> {
               RoundCover cover = cover(window);
-              cover.descend(0, PATIENCE, budget);
+              cover.descend(0, SLOW, budget);
               if (!budget.isOver()) {
                 adopt(window, cover);
               }
@@ -117,6 +166,10 @@ final class Hotspot {
   private void adopt(Window window, RoundCover cover) {
     double[] weights = cover.weights();
     value = cover.value();
+    double light = stalls > 0 ? -1 : LIGHT * value / Need.total(window.needs);
+    core =
+        window.needsAt(
+            IntStream.range(0, window.size).filter(need -> weights[need] > light).toArray());
     // On a plateau the weightless stay, or they would come and go for ever.
     needs =
         IntStream.range(0, window.size)

@@ -1,32 +1,45 @@
 package org.jbs.solvers.scheduling.internal.proof;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.jbs.solvers.Bound;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.geometry.KdTree;
 import org.jbs.solvers.scheduling.Schedule;
-import org.jspecify.annotations.Nullable;
+import org.jbs.solvers.scheduling.SchedulingInstance;
 
-/** Starts hotspots at the hard places of a network and gives most work to the most promising. */
+/**
+ * Runs tournaments among hotspots. All of a tournament grow in step, and after each step the
+ * weakest drop out, so the dear large sets are built only at the hardest places.
+ */
 final class Hotspots {
-  private static final int SEED_USERS = 36;
-  private static final int SEEDS_PER_PASS = 24;
-  private static final int HARD_SEEDS_PER_PASS = 12;
-  private static final int RIVALS = 3;
-  private static final double MARGIN = 0.01;
+  private static final int SEED_USERS = 32;
+  private static final int FIRST_SEEDS = 8;
+  private static final int MOST_SEEDS = 48;
+  private static final double SURVIVING = 0.6;
+  private static final long LEAST_PROOF_STEPS = 100_000_000;
 
   private final Network network;
   private final Search<Schedule> search;
   private final Supplier<int[]> hardUsers;
   private final SplittableRandom random;
-  private final List<Hotspot> spots = new ArrayList<>();
+  private final KdTree tree;
   private final BitSet visited = new BitSet();
-  private @Nullable KdTree tree;
+  private List<Hotspot> contenders = new ArrayList<>();
+
+  /** Sets that seem to need more rounds than is proven, but were too hard to settle so far. */
+  private final List<Hotspot> postponed = new ArrayList<>();
+
+  private int seeds = FIRST_SEEDS;
+  private long spent;
 
   Hotspots(
       Network network,
@@ -37,68 +50,102 @@ final class Hotspots {
     this.search = search;
     this.hardUsers = hardUsers;
     this.random = random;
+    tree = new KdTree(network.users);
   }
 
-  /** Does one pass and tells whether another could achieve more. */
+  /** Does the next step of a tournament and tells whether another could achieve more. */
   boolean advance(Budget budget) {
-    seed(budget.part(budget.left() / 4));
-    spots.sort(Comparator.comparingDouble(spot -> -spot.value()));
-    List<Hotspot> rivals = new ArrayList<>();
-    for (Hotspot spot : spots) {
-      if (rivals.size() < RIVALS && isHopeful(spot)) {
-        rivals.add(spot);
-      }
-    }
-    for (int rank = 0; rank < rivals.size(); rank++) {
-      climb(
-          rivals.get(rank),
-          budget.part(rank + 1 == rivals.size() ? budget.left() : budget.left() * 2 / 3));
-    }
-    return !rivals.isEmpty() || visited.cardinality() < network.users.size();
-  }
-
-  private boolean isHopeful(Hotspot spot) {
-    return spot.canGrow() || spot.value() > Prover.proven(search) + MARGIN;
-  }
-
-  private void climb(Hotspot spot, Budget budget) {
-    while (isHopeful(spot) && !budget.isOver()) {
-      long proven = Prover.proven(search);
-      if (spot.value() > proven + MARGIN) {
-        spot.refute(proven, budget).ifPresent(search::prove);
-      } else {
+    long before = budget.used();
+    if (contenders.isEmpty()) {
+      retry(budget);
+      seed(budget);
+    } else {
+      for (Hotspot spot : contenders) {
         spot.grow(budget);
+        attempt(spot, budget);
       }
+    }
+    contenders = survivors();
+    spent += budget.used() - before;
+
+    return !contenders.isEmpty()
+        || !postponed.isEmpty()
+        || visited.cardinality() < network.users.size();
+  }
+
+  private List<Hotspot> survivors() {
+    contenders.sort(Comparator.comparingDouble(spot -> -spot.value()));
+    List<Hotspot> kept = new ArrayList<>();
+    for (Hotspot spot : contenders) {
+      if (kept.size() < Math.max(1, Math.round(contenders.size() * SURVIVING))
+          && spot.canGrow()
+          && !postponed.contains(spot)
+          && kept.stream().noneMatch(spot::isMostlyIn)) {
+        kept.add(spot);
+      }
+    }
+    return kept;
+  }
+
+  /** A proof may take twice as long as all before it, which bounds the waste on hopeless ones. */
+  private void attempt(Hotspot spot, Budget budget) {
+    Budget part = budget.part(Math.max(LEAST_PROOF_STEPS, 2 * spent));
+    while (spot.seemsToRefute(Prover.proven(search)) && !part.isOver()) {
+      Optional<Bound> bound = spot.refute(Prover.proven(search), part);
+      bound.ifPresent(search::prove);
+      if (bound.isEmpty() && !part.isOver()) {
+        break;
+      }
+    }
+    if (part.isOver()) {
+      postponed.add(spot);
+    } else {
+      spot.exhaust(Prover.proven(search), part.part(spent / 16 + LEAST_PROOF_STEPS / 16))
+          .ifPresent(search::prove);
+    }
+  }
+
+  private void retry(Budget budget) {
+    postponed.removeIf(spot -> !spot.seemsToRefute(Prover.proven(search)));
+    postponed.sort(Comparator.comparingInt(Hotspot::size));
+    if (!postponed.isEmpty()) {
+      attempt(postponed.remove(0), budget);
     }
   }
 
   private void seed(Budget budget) {
-    if (tree == null) {
-      tree = new KdTree(network.users);
-    }
-    int count = 0;
-    for (int user : hardUsers.get()) {
-      count += count < HARD_SEEDS_PER_PASS && seed(user, tree, budget) ? 1 : 0;
-    }
+    int[] pinned =
+        network.instance.pins().stream().mapToInt(SchedulingInstance.Pin::user).toArray();
+    IntArrays.shuffle(pinned, new Random(random.nextLong()));
+    seedAmong(pinned, seeds / 4, budget);
+    seedAmong(hardUsers.get(), seeds * 3 / 4, budget);
     int size = network.users.size();
-    while (count < SEEDS_PER_PASS && visited.nextClearBit(0) < size && !budget.isOver()) {
+    while (contenders.size() < seeds && visited.nextClearBit(0) < size && !budget.isOver()) {
       int user = visited.nextClearBit(random.nextInt(size));
-      count += user < size && seed(user, tree, budget) ? 1 : 0;
+      seedAt(user < size ? user : visited.nextClearBit(0), budget);
+    }
+    contenders.sort(Comparator.comparingDouble(spot -> -spot.value()));
+    contenders.forEach(spot -> attempt(spot, budget));
+    seeds = Math.min(MOST_SEEDS, 2 * seeds);
+  }
+
+  private void seedAmong(int[] users, int most, Budget budget) {
+    for (int at = 0; at < users.length && contenders.size() < most && !budget.isOver(); at++) {
+      if (!visited.get(users[at])) {
+        seedAt(users[at], budget);
+      }
     }
   }
 
-  private boolean seed(int user, KdTree users, Budget budget) {
-    if (visited.get(user) || budget.isOver()) {
-      return false;
+  private void seedAt(int user, Budget budget) {
+    int[] near = tree.nearest(network.users.x(user), network.users.y(user), SEED_USERS);
+    visited.set(user);
+    Arrays.stream(near).limit(SEED_USERS / 2).forEach(visited::set);
+    budget.spend(100L * SEED_USERS);
+    Hotspot spot = new Hotspot(network, tree, near, random);
+    if (spot.size() > 0) {
+      spot.assess(budget);
+      contenders.add(spot);
     }
-    int[] near = users.nearest(network.users.x(user), network.users.y(user), SEED_USERS);
-    Hotspot spot = new Hotspot(network, users, near, random);
-    spot.assess(budget);
-    if (!budget.isOver()) {
-      visited.set(user);
-      Arrays.stream(near).limit(SEED_USERS / 2).forEach(visited::set);
-      spots.add(spot);
-    }
-    return true;
   }
 }

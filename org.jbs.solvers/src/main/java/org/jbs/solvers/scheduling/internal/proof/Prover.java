@@ -10,11 +10,10 @@ import org.jbs.solvers.scheduling.SchedulingInstance;
 /**
  * Raises the bound of a running search. A small instance is searched as a whole; in a larger one,
  * sets of users grow around the hard spots until one of them alone needs more rounds than is
- * proven. Each pass has twice the work of the last.
+ * proven. Where both apply, they take turns of growing length.
  */
 public final class Prover {
-  private static final long FIRST_PASS = 40_000_000;
-  private static final long LONGEST_PASS = 1L << 50;
+  private static final long FIRST_TURN = 400_000_000;
   private static final long FIXED_STEPS = 500_000_000;
 
   private Prover() {}
@@ -39,16 +38,20 @@ public final class Prover {
     Network network = new Network(instance);
     SplittableRandom random = new SplittableRandom(search.seed());
     Optional<Settlement> whole = Settlement.of(network, random, budget);
+    whole.ifPresent(
+        settlement -> settlement.advance(search, budget.part(Math.min(FIRST_TURN, steps / 2))));
+    if (budget.isOver()) {
+      return;
+    }
     Hotspots hotspots = new Hotspots(network, search, hardUsers, random);
     boolean hopeful = true;
-    for (long pass = FIRST_PASS;
-        hopeful && !budget.isOver();
-        pass = Math.min(2 * pass, LONGEST_PASS)) {
-      hopeful = whole.isPresent() && !whole.get().isStuck();
-      if (hopeful) {
-        whole.get().advance(search, budget.part(pass));
-      }
-      hopeful |= !budget.isOver() && hotspots.advance(budget.part(pass));
+    while (!budget.isOver() && (hopeful || whole.isPresent())) {
+      long turnEnd = 2 * budget.used();
+      do {
+        hopeful = hopeful && hotspots.advance(budget);
+      } while (hopeful && budget.used() < turnEnd && !budget.isOver());
+      whole = whole.filter(settlement -> !settlement.isStuck());
+      whole.ifPresent(settlement -> settlement.advance(search, budget.part(2 * budget.used())));
     }
   }
 

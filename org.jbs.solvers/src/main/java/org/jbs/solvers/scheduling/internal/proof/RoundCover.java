@@ -1,34 +1,39 @@
 package org.jbs.solvers.scheduling.internal.proof;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The fewest rounds that meet some demands of a window if rounds may be used in part, approached
- * from above by column generation. Its duals are the weights that {@link HeaviestRound} makes a
- * proof.
+ * from above by column generation. Its duals are the weights that {@link Weigher} makes a proof.
  */
 final class RoundCover {
   private static final double GAIN = 1e-4;
-  private static final int COLUMNS_PER_PASS = 8;
-  private static final int PATIENCE = 12;
-  private static final double TOLERANCE = 1e-3;
+  private static final int WALKS_PER_PASS = 8;
 
-  private final Window window;
-  private final int[] demands;
+  /** Walks follow a moving average of the duals, which swing widely from pass to pass. */
+  private static final double SMOOTHING = 0.8;
+
+  private static final int PASSES_OF_TREND = 8;
+
+  final Window window;
+  final int[] demands;
   private final int[] needs;
   private final int[] rowOf;
   private final CoveringLp lp;
   private final List<int[]> rounds = new ArrayList<>();
   private final SplittableRandom random;
+  private final boolean plain;
   private boolean solved;
 
   /** A round and how much of it is used. */
+  @SuppressWarnings("ArrayRecordComponent")
   record Use(int[] round, double amount) {}
 
   /** Starts from rounds that are known to be valid; the demands are by need and may be zero. */
@@ -37,6 +42,9 @@ final class RoundCover {
     this.demands = demands.clone();
     this.random = random;
     needs = IntStream.range(0, window.size).filter(need -> demands[need] > 0).toArray();
+    plain =
+        !window.isAdditive()
+            && Arrays.stream(needs).noneMatch(need -> window.needs.get(need).hasRound());
     rowOf = new int[window.size];
     for (int row = 0; row < needs.length; row++) {
       rowOf[needs[row]] = row;
@@ -46,92 +54,56 @@ final class RoundCover {
     known.forEach(this::add);
   }
 
-  void add(int[] round) {
-    int[] wanted = Arrays.stream(round).filter(need -> demands[need] > 0).toArray();
-    if (wanted.length > 1) {
-      rounds.add(wanted);
-      lp.add(Arrays.stream(wanted).map(need -> rowOf[need]).toArray());
-    }
-  }
-
   /**
-   * Adds rounds until the value is down to the goal, the budget is over, or this many walks in a
-   * row have found no useful round.
+   * Adds rounds until the value is down to the goal, the budget is over, or the walks find no more.
+   *
+   * @param tolerance a fall of the value over some passes, as a part of it, that is too slow to go
+   *     on
    */
-  void descend(double goal, int patience, Budget budget) {
+  void descend(double goal, double tolerance, Budget budget) {
     solved = lp.solve(budget);
-    while (value() > goal && !budget.isOver()) {
-      HeavyRounds search = new HeavyRounds(window, needs, weights(), random, budget);
-      List<Use> uses = uses();
-      int found = 0;
-      for (int walk = 0; walk < (found == 0 ? patience : COLUMNS_PER_PASS); walk++) {
-        int[] round = search.improve(uses.get(random.nextInt(uses.size())).round());
-        if (budget.isOver()) {
-          return;
-        }
-        if (search.weight(round) > 1 + GAIN) {
-          add(round);
-          found++;
-        }
-      }
-      if (found == 0) {
+    double[] average = weights();
+    DoubleArrayList values = DoubleArrayList.of(value());
+    boolean missed = false;
+    while (solved && value() > goal && !isFlat(values, tolerance)) {
+      double[] duals = weights();
+      Arrays.setAll(average, need -> SMOOTHING * average[need] + (1 - SMOOTHING) * duals[need]);
+      boolean found = learn(walk(missed ? duals : average, missed ? 2 : 1, budget), budget);
+      if (missed && !found) {
         return;
       }
+      missed = !found;
       solved = lp.solve(budget);
+      values.add(value());
     }
   }
 
-  /** Tells whether the LP stands at its optimum over the rounds that it last had. */
-  boolean isSolved() {
-    return solved;
+  /** Returns a few rounds that are heavy by these weights. */
+  List<int[]> walk(double[] weights, int effort, Budget budget) {
+    RoundWalk walk =
+        plain
+            ? new Annealing(window, weights, random, budget)
+            : new HeavyRounds(window, needs, weights, random, budget);
+    List<Use> uses = uses();
+    budget.spend(8L * rounds.size());
+    return Stream.generate(() -> uses.get(random.nextInt(uses.size())).round())
+        .limit(uses.isEmpty() ? 0 : WALKS_PER_PASS)
+        .map(start -> walk.improve(start, effort))
+        .toList();
   }
 
-  /** Tells whether the value can be brought down to the limit without an exact search. */
-  boolean descendBelow(int limit, Budget budget) {
-    descend(0, PATIENCE, budget);
-    return solved && value() <= limit + TOLERANCE;
-  }
-
-  /**
-   * Returns a proof that the limit is too low; nothing if the LP has none or the budget is over.
-   */
-  Optional<Weighing> refute(long limit, Budget budget) {
-    for (long scale = 1; ; scale = Math.min(2 * scale, Weighing.GREATEST_WEIGHT)) {
-      descend(limit + TOLERANCE, PATIENCE, budget);
-      if (budget.isOver() || value() <= limit + TOLERANCE) {
-        return Optional.empty();
-      }
-      long[] weights = wholeWeights(scale, limit);
-      long total = Weighing.total(weights, demands);
-      long allowed = (total - 1) / Math.max(1, limit);
-      HeaviestRound heaviest = HeaviestRound.find(window, weights, allowed, budget);
-      if (heaviest.proven()) {
-        return Optional.of(new Weighing(weights, total, heaviest.weight()));
-      }
-      if (!learn(heaviest.records(), budget) && scale == Weighing.GREATEST_WEIGHT) {
-        return Optional.empty();
+  /** Adds those of the rounds that improve the LP, and tells whether there were any. */
+  boolean learn(List<int[]> found, Budget budget) {
+    HeavyRounds filler = new HeavyRounds(window, needs, weights(), random, budget);
+    int before = rounds.size();
+    for (int[] round : found) {
+      int[] full = filler.filled(round);
+      budget.spend(2L * needs.length * (8 + full.length));
+      if (filler.weight(full) > 1 + GAIN) {
+        add(full);
       }
     }
-  }
-
-  /**
-   * Returns proven weights, near the best unless they refute the limit; nothing if the budget is
-   * over.
-   */
-  Optional<Weighing> weigh(int limit, Budget budget) {
-    while (true) {
-      descend(0, PATIENCE, budget);
-      long[] weights = scaled(Weighing.GREATEST_WEIGHT);
-      HeaviestRound heaviest = HeaviestRound.find(window, weights, Long.MAX_VALUE, budget);
-      if (!heaviest.proven()) {
-        return Optional.empty();
-      }
-      Weighing weighing =
-          new Weighing(weights, Weighing.total(weights, demands), heaviest.weight());
-      if (weighing.rounds() > limit || !learn(heaviest.records(), budget)) {
-        return Optional.of(weighing);
-      }
-    }
+    return rounds.size() > before;
   }
 
   /** Returns the round with every need added that still fits. */
@@ -139,33 +111,9 @@ final class RoundCover {
     return new HeavyRounds(window, needs, weights(), random, budget).filled(round);
   }
 
-  /** Adds those of the rounds that improve the LP, and tells whether there were any. */
-  private boolean learn(List<int[]> found, Budget budget) {
-    HeavyRounds search = new HeavyRounds(window, needs, weights(), random, budget);
-    int before = rounds.size();
-    double most = rounds.stream().mapToDouble(search::weight).max().orElse(1);
-    found.stream()
-        .filter(round -> search.weight(round) > Math.max(1, most) + GAIN)
-        .forEach(round -> add(search.filled(round)));
-    return rounds.size() > before;
-  }
-
-  /** Returns small whole weights that keep most of the slack, as far as the known rounds tell. */
-  private long[] wholeWeights(long leastScale, long limit) {
-    double wanted = limit + (value() - limit) * 0.6;
-    for (long scale = leastScale; scale < Weighing.GREATEST_WEIGHT; scale += 1 + scale / 16) {
-      long[] weights = scaled(scale);
-      long total = Weighing.total(weights, demands);
-      if (total > 0
-          && rounds.stream().allMatch(round -> Weighing.weight(weights, round) * wanted <= total)) {
-        return weights;
-      }
-    }
-    return scaled(Weighing.GREATEST_WEIGHT);
-  }
-
-  private long[] scaled(long scale) {
-    return Arrays.stream(weights()).mapToLong(weight -> Math.round(weight * scale)).toArray();
+  /** Tells whether the LP stands at its optimum over the rounds that it last had. */
+  boolean isSolved() {
+    return solved;
   }
 
   double value() {
@@ -203,8 +151,22 @@ final class RoundCover {
     return IntStream.range(needs.length, rounds.size())
         .boxed()
         .sorted(Comparator.comparingDouble(column -> -worth[column]))
-        .limit(5L * needs.length)
+        .limit(4L * needs.length)
         .map(rounds::get)
         .toList();
+  }
+
+  private void add(int[] round) {
+    int[] wanted = Arrays.stream(round).filter(need -> demands[need] > 0).toArray();
+    if (wanted.length > 1) {
+      rounds.add(wanted);
+      lp.add(Arrays.stream(wanted).map(need -> rowOf[need]).toArray());
+    }
+  }
+
+  private static boolean isFlat(DoubleArrayList values, double tolerance) {
+    int last = values.size() - 1;
+    return last >= 2 * PASSES_OF_TREND
+        && values.getDouble(last - PASSES_OF_TREND) < values.getDouble(last) * (1 + tolerance);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 
@@ -32,15 +33,35 @@ final class Settlement {
 
   /** Returns nothing if the instance is too large or the budget does not suffice. */
   static Optional<Settlement> of(Network network, SplittableRandom random, Budget budget) {
-    int[] users =
-        IntStream.range(0, network.users.size())
-            .filter(user -> network.instance.demand(user) > 0)
-            .limit(MOST_NEEDS + 1)
-            .toArray();
-    List<Need> needs = network.needsWithRoundsOf(users);
-    return needs.size() > MOST_NEEDS || Need.total(needs) > MOST_TRANSMISSIONS
+    return excess(network.instance).isPresent()
         ? Optional.empty()
-        : Window.of(network, needs, budget).map(window -> new Settlement(window, random));
+        : Window.of(network, network.needsWithRoundsOf(wanting(network.instance).toArray()), budget)
+            .map(window -> new Settlement(window, random));
+  }
+
+  /** Says in what way the instance is too large, if it is. */
+  static Optional<String> excess(SchedulingInstance instance) {
+    long users = wanting(instance).count();
+    long transmissions = wanting(instance).mapToLong(instance::demand).sum();
+    if (users > MOST_NEEDS || instance.pins().size() > MOST_NEEDS) {
+      String found =
+          users > MOST_NEEDS
+              ? Words.count(users, "user")
+              : Words.count(instance.pins().size(), "pin");
+      return Optional.of(
+          "it takes at most " + MOST_NEEDS + " users and as many pins, not " + found);
+    }
+    return transmissions > MOST_TRANSMISSIONS
+        ? Optional.of(
+            "it takes at most "
+                + Words.count(MOST_TRANSMISSIONS, "transmission")
+                + ", not "
+                + Words.count(transmissions, "transmission"))
+        : Optional.empty();
+  }
+
+  private static IntStream wanting(SchedulingInstance instance) {
+    return IntStream.range(0, instance.users().size()).filter(user -> instance.demand(user) > 0);
   }
 
   /** Tells whether more work would be in vain. */
@@ -49,12 +70,13 @@ final class Settlement {
   }
 
   void advance(Search<Schedule> search, Budget budget) {
-    if (window.needs.stream().noneMatch(Need::hasRound)) {
+    if (!window.hasRounds()) {
       RoundCover cover = new RoundCover(window, window.demands(), List.of(), random);
-      Optional<Weighing> proof = cover.refute(Prover.proven(search), budget);
+      Weigher weigher = new Weigher(cover);
+      Optional<Weighing> proof = weigher.refute(Prover.proven(search), budget);
       while (proof.isPresent()) {
         search.prove(proof.get().bound(window));
-        proof = search.stopped() ? Optional.empty() : cover.refute(Prover.proven(search), budget);
+        proof = search.stopped() ? Optional.empty() : weigher.refute(Prover.proven(search), budget);
       }
       exact.suggest(cover.promisingRounds());
     }

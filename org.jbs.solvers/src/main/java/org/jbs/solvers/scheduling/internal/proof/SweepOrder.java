@@ -36,9 +36,7 @@ final class SweepOrder {
         best = order;
       }
     }
-    if (Boolean.getBoolean("rev")) {
-      IntArrays.reverse(best);
-    }
+
     return IntStream.concat(pinned, Arrays.stream(best).map(place -> free[place])).toArray();
   }
 

@@ -35,7 +35,8 @@ final class SweepSearch {
     states = new long[weights.length + 2][sweep.words];
   }
 
-  static HeaviestRound find(Window window, long[] weights, long limit, Budget budget) {
+  static HeaviestRound find(Window window, long[] weights, long limit, long spare, Budget budget) {
+    long left = spare;
     Sweep sweep = new Sweep(window, SweepOrder.of(window, weights, budget), budget);
     SweepSearch search = new SweepSearch(sweep, weights, budget);
     long[] free = new long[sweep.words];
@@ -48,7 +49,17 @@ final class SweepSearch {
         position = first - 1;
       } else {
         sweep.add(free, position);
-        search.openDoll(free, position--);
+        search.openDoll(free, position);
+        // All rounds above the limit hold this need, so lowering its weight mends them at once.
+        long excess = search.best - limit;
+        if (excess > 0 && excess * window.needs.get(need).count() <= left) {
+          left -= excess * window.needs.get(need).count();
+          weights[need] -= excess;
+          search.weights[position] -= excess;
+          search.best = limit;
+          search.mostFrom[position] = limit;
+        }
+        position--;
       }
     }
     return new HeaviestRound(search.best, search.best <= limit && !budget.isOver(), search.records);
@@ -98,9 +109,7 @@ final class SweepSearch {
     }
     int position = sweep.positionOf[Long.SIZE * word + Long.numberOfTrailingZeros(arcs[word])];
     long ceiling = mostFrom[position];
-    if (ceiling <= floor
-        || !budget.spend(
-            30 + 2 * (arcs.length - word) + sweep.dropDominated(arcs, after, position) / 2)) {
+    if (ceiling <= floor || !budget.spend(50 + 4L * (arcs.length - word))) {
       return ceiling;
     }
     StateCache.fingerprint(arcs, word, print);

@@ -82,6 +82,10 @@ final class Window {
     return stations[need].length == 0 ? 0 : -1L >>> -stations[need].length;
   }
 
+  boolean hasRounds() {
+    return needs.stream().anyMatch(Need::hasRound);
+  }
+
   boolean isAdditive() {
     return network.blocking.isAdditive();
   }

@@ -1,0 +1,60 @@
+package org.jbs.solvers.scheduling.internal.proof;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Guarantee;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.scheduling.Schedule;
+import org.jbs.solvers.scheduling.SchedulingInstance;
+import org.jbs.solvers.scheduling.internal.PinnedRounds;
+import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.search.FirstAnswer;
+import org.jbs.solvers.scheduling.internal.search.LocalSearch;
+
+/**
+ * Finds an optimal schedule of a small instance: local search from above, and from below the branch
+ * and price of {@link ExactSearch} until the two meet. Exponential in the worst case.
+ */
+public final class Exact implements Algorithm<SchedulingInstance, Schedule> {
+  private static final long FIXED_STEPS = 4_000_000_000L;
+
+  @Override
+  public AlgorithmInfo info() {
+    return new AlgorithmInfo(
+        "exact",
+        "Branch and price over rounds, for up to "
+            + Settlement.MOST_NEEDS
+            + " users, with any ranges, demands, pins and interference.",
+        "optimal if it runs to its end",
+        "JBS");
+  }
+
+  @Override
+  public Optional<String> failedPrecondition(SchedulingInstance instance) {
+    return Settlement.excess(instance);
+  }
+
+  @Override
+  public void run(SchedulingInstance instance, Search<Schedule> search) {
+    StationIndex index = new StationIndex(instance);
+    PinnedRounds.solve(instance, index, search)
+        .flatMap(pinned -> FirstAnswer.complete(instance, index, pinned, search::interrupted))
+        .ifPresent(search::offer);
+    if (search.best().isEmpty()) {
+      return;
+    }
+    new LocalSearch(instance, index).descend(search);
+    Budget budget = new Budget(search.isTimed() ? Long.MAX_VALUE : FIXED_STEPS, search::stopped);
+    Settlement.of(new Network(instance), new SplittableRandom(search.seed()), budget)
+        .ifPresent(settlement -> settlement.advance(search, budget));
+    if (search.value().equals(search.bound().map(Bound::value))) {
+      search.guarantee(new Guarantee(Rational.ONE, "exact search", false));
+    } else {
+      search.warn("the exact search did not run to its end; a longer time limit may close the gap");
+    }
+  }
+}
