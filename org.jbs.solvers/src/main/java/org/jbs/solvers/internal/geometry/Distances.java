@@ -42,7 +42,7 @@ public final class Distances {
     if (Math.abs(gap) > error(centres, centre, points, a) + error(centres, centre, points, b)) {
       return gap < 0 ? -1 : 1;
     }
-    return a == b
+    return a == b || (isSame(points.xs(), a, b) && isSame(points.ys(), a, b))
         ? 0
         : exactSquared(centres, centre, points, a)
             .compareTo(exactSquared(centres, centre, points, b));
@@ -78,5 +78,9 @@ public final class Distances {
             .toBigInteger();
     BigInteger root = squared.sqrt();
     return new BigDecimal(root.pow(2).equals(squared) ? root : root.add(BigInteger.ONE), places);
+  }
+
+  private static boolean isSame(Decimals column, int a, int b) {
+    return column.get(a) == column.get(b) && !column.isLong(a) && !column.isLong(b);
   }
 }

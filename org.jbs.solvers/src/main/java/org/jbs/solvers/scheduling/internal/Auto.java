@@ -8,8 +8,8 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.line.LineAuto;
 import org.jbs.solvers.scheduling.internal.proof.Prover;
-import org.jbs.solvers.scheduling.internal.search.FirstAnswer;
 import org.jbs.solvers.scheduling.internal.search.LocalSearch;
+import org.jbs.solvers.scheduling.internal.search.Opening;
 
 /** The default: a first answer at once, local search until it stalls, then proofs beside it. */
 final class Auto implements Algorithm<SchedulingInstance, Schedule> {
@@ -32,16 +32,15 @@ final class Auto implements Algorithm<SchedulingInstance, Schedule> {
     }
     StationIndex index = new StationIndex(instance);
     PinnedRounds.solve(instance, index, search)
-        .flatMap(pinned -> FirstAnswer.complete(instance, index, pinned, search::interrupted))
-        .ifPresent(search::offer);
+        .ifPresent(pinned -> Opening.offer(instance, index, pinned, search));
     if (search.best().isEmpty() || search.stopped()) {
       return;
     }
-    LocalSearch local = new LocalSearch(instance, index);
-    local.descend(search);
+    LocalSearch local = new LocalSearch(instance, index, search);
+    local.descend();
     Runnable proofs = () -> prove(instance, search, local::hardUsers);
     if (search.isTimed()) {
-      local.persist(search, proofs);
+      local.persist(proofs);
     } else {
       proofs.run();
     }

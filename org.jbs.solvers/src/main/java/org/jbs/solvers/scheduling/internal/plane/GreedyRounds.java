@@ -3,7 +3,9 @@ package org.jbs.solvers.scheduling.internal.plane;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.geometry.Distances;
@@ -36,17 +38,17 @@ final class GreedyRounds {
           .thenComparingInt(Offer::station);
 
   private final SchedulingInstance instance;
-  private final Search<Schedule> search;
+  private final LongPredicate givesUp;
   private final Rule rule;
   private final Blocking blocking;
   private final WaitingUsers waiting;
   private final OpenRound round;
   private final PriorityQueue<Offer> offers = new PriorityQueue<>(BEST_FIRST);
 
-  private GreedyRounds(
-      SchedulingInstance instance, StationIndex index, Search<Schedule> search, Rule rule) {
+  /** Takes a test that ends the run, given the tree nodes visited so far. */
+  GreedyRounds(SchedulingInstance instance, StationIndex index, Rule rule, LongPredicate givesUp) {
     this.instance = instance;
-    this.search = search;
+    this.givesUp = givesUp;
     this.rule = rule;
     blocking = new Blocking(instance);
     waiting = new WaitingUsers(instance);
@@ -55,8 +57,7 @@ final class GreedyRounds {
 
   /** Lets all stations send in every round. */
   static boolean run(SchedulingInstance instance, Search<Schedule> search, Rule rule) {
-    return run(
-        instance, search, rule, List.of(IntStream.range(0, instance.stations().size()).toArray()));
+    return run(instance, search, rule, allTogether(instance));
   }
 
   /**
@@ -66,34 +67,44 @@ final class GreedyRounds {
   static boolean run(
       SchedulingInstance instance, Search<Schedule> search, Rule rule, List<int[]> groups) {
     StationIndex index = new StationIndex(instance);
-    return PinnedRounds.solve(instance, index, search).isPresent()
-        && new GreedyRounds(instance, index, search, rule).run(groups);
+    Optional<Schedule> schedule =
+        PinnedRounds.solve(instance, index, search)
+            .flatMap(
+                none ->
+                    new GreedyRounds(instance, index, rule, visits -> search.interrupted())
+                        .schedule(groups));
+    schedule.ifPresent(search::offer);
+    return schedule.isPresent();
   }
 
-  private boolean run(List<int[]> groups) {
+  static List<int[]> allTogether(SchedulingInstance instance) {
+    return List.of(IntStream.range(0, instance.stations().size()).toArray());
+  }
+
+  /** Ignores pins. Some station must reach each user. */
+  Optional<Schedule> schedule(List<int[]> groups) {
     List<List<Transmission>> rounds = new ArrayList<>();
     for (int turn = 0; !waiting.isEmpty(); turn = (turn + 1) % groups.size()) {
       if (!fill(groups.get(turn))) {
-        return false;
+        return Optional.empty();
       }
       if (!round.members().isEmpty()) {
         rounds.add(round.members());
       }
       waiting.nextRound();
     }
-    search.offer(new Schedule(rounds));
-    return true;
+    return Optional.of(new Schedule(rounds));
   }
 
   private boolean fill(int[] stations) {
     round.clear();
     for (int station : stations) {
-      if (search.interrupted()) {
+      if (givesUp.test(waiting.visits())) {
         return false;
       }
       renew(station);
     }
-    while (!offers.isEmpty() && !search.interrupted()) {
+    while (!offers.isEmpty() && !givesUp.test(waiting.visits())) {
       Offer offer = offers.remove();
       if (!waiting.isFree(offer.user())) {
         renew(offer.station());

@@ -25,6 +25,9 @@ final class WaitingUsers {
   private final int[] waitingBelow;
   private final int[] freeBelow;
   private final IntArrayList blockedPlaces = new IntArrayList();
+  private int nearest;
+  private double horizon;
+  private long visits;
 
   WaitingUsers(SchedulingInstance instance) {
     stations = instance.stations();
@@ -47,25 +50,35 @@ final class WaitingUsers {
     return tree.size() == 0 || waitingBelow[BoxTree.root(0, tree.size())] == 0;
   }
 
+  /** Returns how many subtrees all queries so far have looked at. */
+  long visits() {
+    return visits;
+  }
+
   boolean isFree(int user) {
     return demands[places[user]] > 0 && !blocked[places[user]];
   }
 
   /** Returns the free user that is exactly the nearest to a station, or {@link #NONE}. */
   int nearestFree(int station) {
-    return nearestFree(station, NONE, 0, tree.size());
+    nearest = NONE;
+    horizon = Double.MAX_VALUE;
+    if (distance(station, freeBelow, 0, tree.size()) <= horizon) {
+      approach(station, 0, tree.size());
+    }
+    return nearest;
   }
 
   /** Counts the waiting users, free or not, that a transmission blocks, its own included. */
   int countBlocked(int station, int user) {
     int[] count = {0};
-    forEachBlocked(station, user, waitingBelow, place -> count[0]++, 0, tree.size());
+    forEachBlocked(station, user, waitingBelow, place -> count[0]++);
     return count[0];
   }
 
   /** Serves a free user in the current round. */
   void serve(int station, int user) {
-    forEachBlocked(station, user, freeBelow, this::block, 0, tree.size());
+    forEachBlocked(station, user, freeBelow, this::block);
     if (--demands[places[user]] == 0) {
       count(waitingBelow, places[user], -1);
     }
@@ -99,30 +112,39 @@ final class WaitingUsers {
     }
   }
 
-  private int nearestFree(int station, int known, int from, int to) {
-    double horizon = known == NONE ? Double.MAX_VALUE : blocking.mostSquared(station, known);
-    if (distance(station, freeBelow, from, to) > horizon) {
-      return known;
-    }
+  private void approach(int station, int from, int to) {
+    visits++;
     int root = BoxTree.root(from, to);
     int user = tree.point(root);
-    int best = known;
-    if (isFree(user) && (best == NONE || isNearer(station, user, best))) {
-      best = user;
+    if (demands[root] > 0
+        && !blocked[root]
+        && (nearest == NONE || Distances.compare(stations, station, users, user, nearest) < 0)) {
+      nearest = user;
+      horizon = blocking.mostSquared(station, user);
     }
-    return distance(station, freeBelow, from, root) <= distance(station, freeBelow, root + 1, to)
-        ? nearestFree(station, nearestFree(station, best, from, root), root + 1, to)
-        : nearestFree(station, nearestFree(station, best, root + 1, to), from, root);
+    double left = distance(station, freeBelow, from, root);
+    double right = distance(station, freeBelow, root + 1, to);
+    if (left <= right && left <= horizon) {
+      approach(station, from, root);
+    }
+    if (right <= horizon) {
+      approach(station, root + 1, to);
+    }
+    if (left > right && left <= horizon) {
+      approach(station, from, root);
+    }
   }
 
-  private boolean isNearer(int station, int user, int other) {
-    return Distances.compare(stations, station, users, user, other) < 0;
+  private void forEachBlocked(int station, int user, int[] below, IntConsumer visitor) {
+    double radius = blocking.radius(station, user);
+    horizon = radius * radius;
+    forEachBlocked(station, user, below, visitor, 0, tree.size());
   }
 
   private void forEachBlocked(
       int station, int user, int[] below, IntConsumer visitor, int from, int to) {
-    double radius = blocking.radius(station, user);
-    if (distance(station, below, from, to) <= radius * radius) {
+    if (distance(station, below, from, to) <= horizon) {
+      visits++;
       int root = BoxTree.root(from, to);
       int other = tree.point(root);
       if (demands[root] > 0 && (other == user || blocking.blocks(station, user, other))) {

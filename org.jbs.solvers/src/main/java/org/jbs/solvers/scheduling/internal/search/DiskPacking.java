@@ -2,7 +2,6 @@ package org.jbs.solvers.scheduling.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -50,7 +49,6 @@ final class DiskPacking extends Packing {
     int bestRound = firstRound;
     int bestEntry = 0;
     double best = Double.POSITIVE_INFINITY;
-    int looks = 0;
     for (int round = firstRound; round < endRound; round++) {
       double noise = noise();
       double limit = best / noise;
@@ -58,7 +56,6 @@ final class DiskPacking extends Packing {
           at < lists.choiceEnds[request] && costs[round] < limit;
           at++) {
         double cost = costs[round] + priceOfClearing(entries[at], round, limit - costs[round]);
-        looks++;
         if (cost < limit) {
           limit = cost;
           best = cost * noise;
@@ -67,7 +64,7 @@ final class DiskPacking extends Packing {
         }
       }
     }
-    spend(4L * looks + 200);
+    spend(100 + 4L * (endRound - firstRound));
     for (int at = 0; at < losers.size(); at++) {
       losses[losers.getInt(at)] = 0;
     }
@@ -99,11 +96,13 @@ final class DiskPacking extends Packing {
 
   /** Returns the weight of the further members that serving this entry blocks, up to a limit. */
   private double priceOfClearing(int entry, int round, double limit) {
-    BitSet present = members[round];
     int end = blockedUpTo[entry];
     double cost = 0;
-    int other = present.nextSetBit(lists.listStarts[entryLists[entry]]);
-    for (; other < end; other = present.nextSetBit(other + 1)) {
+    int start = lists.listStarts[entryLists[entry]];
+    spend(6 + (end - start) / Long.SIZE);
+    int other = members.next(round, start, end);
+    for (; other < end; other = members.next(round, other + 1, end)) {
+      spend(3);
       int blocked = entryRequests[other];
       cost += losses[blocked] == holders[blocked] ? 0 : weights[blocked];
       if (cost >= limit) {
@@ -114,9 +113,9 @@ final class DiskPacking extends Packing {
   }
 
   private void place(int request, int round, int entry) {
-    BitSet present = members[round];
-    int other = present.nextSetBit(lists.listStarts[entryLists[entry]]);
-    for (; other < blockedUpTo[entry]; other = present.nextSetBit(other + 1)) {
+    int end = blockedUpTo[entry];
+    int other = members.next(round, lists.listStarts[entryLists[entry]], end);
+    for (; other < end; other = members.next(round, other + 1, end)) {
       evict(entryRequests[other]);
     }
     losers.clear();
@@ -137,10 +136,10 @@ final class DiskPacking extends Packing {
   }
 
   private void insert(int request, int round) {
-    roundOf[request] = round;
+    move(request, round);
     for (int at = lists.entryStarts[request]; at < lists.entryStarts[request + 1]; at++) {
       int entry = entries[at];
-      members[round].set(entry);
+      members.flip(round, entry);
       int slot = entryLists[entry] * stride + round;
       if (entry < guards[slot]) {
         losers.add(held[slot]);
@@ -155,10 +154,10 @@ final class DiskPacking extends Packing {
   @Override
   void remove(int request) {
     int round = roundOf[request];
-    roundOf[request] = WAITING;
+    move(request, WAITING);
     for (int at = lists.entryStarts[request]; at < lists.entryStarts[request + 1]; at++) {
       int entry = entries[at];
-      members[round].clear(entry);
+      members.flip(round, entry);
       int slot = entryLists[entry] * stride + round;
       if (entry < guards[slot]) {
         release(slot);
@@ -171,13 +170,14 @@ final class DiskPacking extends Packing {
 
   private void release(int slot) {
     holders[held[slot]]--;
+    touch(held[slot]);
     guards[slot] = 0;
   }
 
   private void takeHold(int list, int round) {
-    int nearest = members[round].nextSetBit(lists.listStarts[list]);
-    int end = blockedUpTo[nearest];
-    if (end > 0 && members[round].nextSetBit(nearest + 1) >= end) {
+    int nearest = members.next(round, lists.listStarts[list], lists.listStarts[list + 1] - 1);
+    int end = nearest < lists.listStarts[list + 1] ? blockedUpTo[nearest] : 0;
+    if (end > 0 && members.next(round, nearest + 1, end) >= end) {
       guards[list * stride + round] = end;
       held[list * stride + round] = entryRequests[nearest];
       holders[entryRequests[nearest]]++;

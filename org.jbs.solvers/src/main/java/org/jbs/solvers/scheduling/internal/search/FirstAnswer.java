@@ -27,7 +27,7 @@ import org.jbs.solvers.scheduling.internal.StationIndex;
  * head of its queue. One that keeps failing pauses for longer and longer, so that the work stays
  * small even where only one station can send at a time.
  */
-public final class FirstAnswer {
+final class FirstAnswer {
   private static final int TRIES_PER_DOUBLING = 3;
   private static final int TRIES_WITHOUT_PAUSE = 6;
   private static final int STEPS_PER_POLL = 1 << 15;
@@ -63,7 +63,7 @@ public final class FirstAnswer {
   }
 
   /** Adds all other transmissions to the pinned rounds. Only a large instance is ever cut short. */
-  public static Optional<Schedule> complete(
+  static Optional<Schedule> complete(
       SchedulingInstance instance,
       StationIndex index,
       Schedule pinned,

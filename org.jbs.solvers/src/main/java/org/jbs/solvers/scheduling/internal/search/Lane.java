@@ -5,12 +5,13 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.scheduling.internal.search.Requests.Assignment;
 import org.jbs.solvers.scheduling.internal.search.Stage.State;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's share of the local search: drops a round, repacks, and does so again. */
 final class Lane {
   private final SplittableRandom random;
   private State state;
-  private Packing packing;
+  private @Nullable Packing packing;
   private boolean dropped;
   private long work;
   private long workAtGain;
@@ -18,8 +19,6 @@ final class Lane {
   Lane(State start, long seed) {
     random = new SplittableRandom(seed);
     state = start;
-    packing = Packing.of(start.stage().network(), start.stage().lists(), random.nextLong());
-    packing.load(start.assignment());
   }
 
   /** Returns the last valid state. */
@@ -31,42 +30,39 @@ final class Lane {
     return work;
   }
 
-  /** Returns the work since this lane last came to fewer rounds or to another stage. */
+  /** Returns the work since this lane last came to fewer rounds. */
   long fruitlessWork() {
     return work - workAtGain;
   }
 
-  long nextSeed() {
-    return random.nextLong();
-  }
-
   int[] hardUsers(int count) {
-    return packing.hardUsers(count);
+    return packing == null ? new int[0] : packing.hardUsers(count);
   }
 
   /** Goes on from another state. */
   void adopt(State other) {
-    Stage stage = other.stage();
-    if (!stage.lists().equals(state.stage().lists())) {
-      packing = Packing.of(stage.network(), stage.lists(), random.nextLong());
-      work += 100L * stage.lists().entries.length;
+    if (other.roundCount() < state.roundCount()) {
+      workAtGain = work;
     }
-    packing.load(other.assignment());
+    if (packing != null && other.stage().lists().equals(state.stage().lists())) {
+      packing.load(other.assignment());
+    } else {
+      packing = null;
+    }
     state = other;
     dropped = false;
-    workAtGain = work;
   }
 
   /** Searches for about this much work, and returns sooner if it has saved a round. */
   void advance(long budget, BooleanSupplier interrupted) {
-    long before = packing.work();
-    dropped = dropped || packing.dropRound();
-    if (!dropped) {
-      work += budget;
-      return;
+    long before = packing == null ? 0 : packing.work();
+    if (packing == null) {
+      packing = Packing.of(state.stage().network(), state.stage().lists(), random.nextLong());
+      packing.load(state.assignment());
     }
-    Optional<Assignment> packed = packing.pack(budget, interrupted);
-    work += packing.work() - before;
+    dropped = dropped || packing.dropRound();
+    Optional<Assignment> packed = dropped ? packing.pack(budget, interrupted) : Optional.empty();
+    work += dropped ? packing.work() - before : budget;
     if (packed.isPresent()) {
       state = new State(state.stage(), packed.get());
       dropped = false;

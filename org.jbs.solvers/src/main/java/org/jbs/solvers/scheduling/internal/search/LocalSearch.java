@@ -1,14 +1,15 @@
 package org.jbs.solvers.scheduling.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.Lanes;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -18,60 +19,86 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes rounds out of the best schedule of a search, in several lanes that differ in their seeds.
- * Whichever saves a round first hands its state to the others.
+ *
+ * <p>After each epoch the lanes go on from the leading state. The first lane also renews the stage:
+ * when it is stuck, when another method has found a better schedule, and now and then if the stage
+ * holds only some of the rounds.
  */
 public final class LocalSearch {
   private static final int FIXED_LANES = 2;
-  private static final int CHOICES = 8;
   private static final int HARD_USERS = 400;
-  private static final long SLICE = 10_000_000;
-  private static final long FIXED_WORK = 800_000_000;
-  private static final long MOST_PATIENCE = 400_000_000;
+  private static final long EPOCH = 10_000_000;
+  private static final long FIXED_WORK = 900_000_000;
+  private static final long FIXED_WORK_PER_REQUEST = 3000;
+  private static final long MOST_PATIENCE = 300_000_000;
+
+  /** Beyond this size, fixed work is spent in one lane: the easy rounds would be done twice. */
+  private static final int LARGE = 200_000;
+
+  /** Left over at a time limit, to write down and check the schedule. */
+  private static final long SPARE_NANOS_PER_REQUEST = 2000;
 
   private final Network network;
+  private final Search<Schedule> search;
+  private final SplittableRandom random;
+  private final Choices choices = new Choices();
   private final List<Lane> lanes = new ArrayList<>();
-  private final AtomicReference<@Nullable State> leader = new AtomicReference<>();
   private final long size;
   private final long patience;
+  private @Nullable State leader;
+  private long workAtRenewal;
   private volatile IntList hardUsers = IntList.of();
 
-  public LocalSearch(SchedulingInstance instance, StationIndex index) {
+  /** Prepares to improve a search that has an answer. */
+  public LocalSearch(SchedulingInstance instance, StationIndex index, Search<Schedule> search) {
+    this.search = search;
     network = new Network(instance, index);
+    random = new SplittableRandom(search.seed());
     size = IntStream.range(0, instance.users().size()).mapToLong(instance::demand).sum();
-    patience = (long) Math.min(MOST_PATIENCE, 2000.0 * size * size);
+    patience = (long) Math.min(MOST_PATIENCE, 2000.0 * size * size) + 2000 * size;
   }
 
   /** Searches until it stalls or, without a time limit, has done its fixed work. */
-  public void descend(Search<Schedule> search) {
-    if (search.stopped() || !start(search)) {
-      return;
-    }
-    while (!search.stopped() && !isStalled(search)) {
-      search.inParallel(
-          lanes.stream()
-              .<Consumer<Search<Schedule>>>map(lane -> view -> epoch(lane, view))
-              .toList());
+  public void descend() {
+    newStage().ifPresent(this::start);
+    while (!lanes.isEmpty() && !isOver() && !isStalled()) {
+      renewIfDue(lanes.get(0));
+      Lanes.run(lanes.size(), lane -> epoch(lanes.get(lane)), () -> {});
       lanes.forEach(lane -> publish(lane.state()));
+      offerLeader();
+      lanes.forEach(this::follow);
     }
-    noteHardUsers(lanes.get(0));
+    if (!lanes.isEmpty() && !isOver()) {
+      noteHardUsers(lanes.get(0));
+    }
   }
 
   /**
-   * Goes on after {@link #descend} until a timed search stops. One lane runs the other task first.
+   * Goes on after {@link #descend} until a timed search stops. One core runs the other task first.
    */
-  public void persist(Search<Schedule> search, Runnable other) {
+  public void persist(Runnable other) {
+    List<Lane> busy = lanes.subList(0, Math.min(lanes.size(), Math.max(1, search.lanes(1) - 1)));
     List<Consumer<Search<Schedule>>> tasks = new ArrayList<>();
     tasks.add(
         view -> {
           other.run();
-          if (lanes.size() > 1) {
-            persist(lanes.get(lanes.size() - 1), view);
-          }
+          lanes.subList(busy.size(), lanes.size()).forEach(this::persist);
         });
-    for (Lane lane : lanes.subList(0, Math.min(lanes.size(), Math.max(1, lanes.size() - 1)))) {
-      tasks.add(view -> persist(lane, view));
-    }
+    busy.forEach(lane -> tasks.add(view -> persist(lane)));
     search.inParallel(tasks);
+  }
+
+  private void persist(Lane lane) {
+    while (!isOver()) {
+      follow(lane);
+      if (lane.equals(lanes.get(0))) {
+        renewIfDue(lane);
+      }
+      epoch(lane);
+      if (publish(lane.state())) {
+        offerLeader();
+      }
+    }
   }
 
   /** Returns the users that the search has most trouble with, the hardest first. Thread-safe. */
@@ -79,84 +106,107 @@ public final class LocalSearch {
     return hardUsers.toIntArray();
   }
 
-  private boolean start(Search<Schedule> search) {
-    Optional<State> start =
-        search
-            .best()
-            .flatMap(best -> Stage.of(network, best, CHOICES, search.seed(), search::stopped));
-    if (start.isEmpty()) {
-      return false;
-    }
-    leader.set(start.get());
-    int count = search.lanes(FIXED_LANES);
-    if (search.isTimed()) {
-      long room = Runtime.getRuntime().maxMemory() / 4;
-      count = (int) Math.min(count, 1 + room / start.get().stage().lists().bytesPerPacking());
-    }
-    SplittableRandom seeds = new SplittableRandom(search.seed());
-    lanes.clear();
-    while (lanes.size() < count && (lanes.isEmpty() || !search.stopped())) {
-      lanes.add(new Lane(start.get(), seeds.nextLong()));
-    }
-    return true;
-  }
-
-  private boolean isStalled(Search<Schedule> search) {
-    return lanes.stream().allMatch(lane -> lane.fruitlessWork() >= patience)
-        || (!search.isTimed() && lanes.get(0).work() >= FIXED_WORK + 1000 * size);
-  }
-
-  private void persist(Lane lane, Search<Schedule> search) {
-    long nextNote = lane.work();
-    while (!search.stopped()) {
-      epoch(lane, search);
-      if (lane.equals(lanes.get(0))
-          && lane.work() >= nextNote
-          && lane.fruitlessWork() >= patience) {
-        noteHardUsers(lane);
-        nextNote = lane.work() + MOST_PATIENCE;
-      }
+  private void start(State start) {
+    lead(start);
+    long room = Runtime.getRuntime().maxMemory() / 4 / start.stage().lists().bytesPerPacking();
+    long count = search.isTimed() ? Math.min(search.lanes(1), 1 + room) : fixedLanes();
+    while (lanes.size() < count) {
+      lanes.add(new Lane(start, random.nextLong()));
     }
   }
 
-  private void epoch(Lane lane, Search<Schedule> search) {
-    long end = lane.work() + Math.min(patience, Math.max(SLICE, 200 * size));
-    while (lane.work() < end && !search.stopped()) {
-      catchUp(lane, search);
-      lane.advance(Math.min(SLICE, Math.max(1, end - lane.work())), search::stopped);
-      if (lane.state().roundCount() < roundCount(search)) {
-        if (search.isTimed()) {
-          publish(lane.state());
-        }
-        search.offer(lane.state().schedule());
-      }
+  private int fixedLanes() {
+    return size > LARGE ? 1 : FIXED_LANES;
+  }
+
+  private boolean isOver() {
+    return search.stopped()
+        || (size > LARGE
+            && search.remaining().compareTo(Duration.ofNanos(SPARE_NANOS_PER_REQUEST * size)) < 0);
+  }
+
+  private boolean isStalled() {
+    Lane first = lanes.get(0);
+    return first.fruitlessWork() >= patience
+        || (!search.isTimed() && first.work() >= FIXED_WORK + FIXED_WORK_PER_REQUEST * size);
+  }
+
+  private void epoch(Lane lane) {
+    long end = lane.work() + Math.min(patience / 8, EPOCH + 200 * size);
+    long bound = search.bound().map(proven -> proven.value().toLong()).orElse(0L);
+    do {
+      lane.advance(end - lane.work(), this::isOver);
+    } while (lane.work() < end && lane.state().roundCount() > bound && !isOver());
+  }
+
+  private void renewIfDue(Lane lane) {
+    long age = lane.work() - workAtRenewal;
+    long fruitless = lane.fruitlessWork();
+    // Each wait is as long as all before it, so a hard round still gets long runs.
+    boolean stuck = fruitless >= patience / 3 && 2 * age >= fruitless;
+    boolean partial = !lane.state().stage().rest().isEmpty();
+    if (stuck) {
+      noteHardUsers(lane);
+      choices.widen(lane.hardUsers(HARD_USERS / 4));
+    }
+    if (stuck
+        || isOvertaken()
+        || (partial && age >= 5000L * lane.state().assignment().rounds().size())) {
+      workAtRenewal = lane.work();
+      newStage().ifPresent(this::lead);
+      follow(lane);
     }
   }
 
-  /** Moves a lane to the best schedule, or to other rounds if it holds only some and is stuck. */
-  private void catchUp(Lane lane, Search<Schedule> search) {
-    int best = roundCount(search);
-    State led = Objects.requireNonNull(leader.get());
-    if (led.roundCount() < lane.state().roundCount()) {
+  private Optional<State> newStage() {
+    return Stage.of(
+        network, search.best().orElseThrow(), choices::of, random.nextLong(), this::isOver);
+  }
+
+  private synchronized boolean isOvertaken() {
+    return bestRounds() < Objects.requireNonNull(leader).roundCount();
+  }
+
+  private synchronized void lead(State state) {
+    if (leader == null || state.roundCount() <= leader.roundCount()) {
+      leader = state;
+    }
+  }
+
+  private synchronized boolean publish(State state) {
+    boolean better = state.roundCount() < Objects.requireNonNull(leader).roundCount();
+    leader = better ? state : leader;
+    return better;
+  }
+
+  private synchronized State leader() {
+    return Objects.requireNonNull(leader);
+  }
+
+  private void offerLeader() {
+    State led = leader();
+    if (led.roundCount() < bestRounds()) {
+      search.offer(led.schedule());
+    }
+  }
+
+  private void follow(Lane lane) {
+    State led = leader();
+    if (!isOver()
+        && (led.roundCount() < lane.state().roundCount()
+            || !led.stage().lists().equals(lane.state().stage().lists()))) {
       lane.adopt(led);
     }
-    Stage stage = lane.state().stage();
-    if (best < lane.state().roundCount()
-        || (!stage.rest().isEmpty() && lane.fruitlessWork() >= patience / 4)) {
-      Stage.of(network, search.best().orElseThrow(), CHOICES, lane.nextSeed(), search::stopped)
-          .ifPresent(lane::adopt);
-    }
-  }
-
-  private void publish(State state) {
-    leader.updateAndGet(led -> led == null || state.roundCount() < led.roundCount() ? state : led);
   }
 
   private void noteHardUsers(Lane lane) {
-    hardUsers = IntList.of(lane.hardUsers(HARD_USERS));
+    int[] users = lane.hardUsers(HARD_USERS);
+    if (users.length > 0) {
+      hardUsers = IntList.of(users);
+    }
   }
 
-  private static int roundCount(Search<Schedule> search) {
+  private int bestRounds() {
     return search.best().orElseThrow().rounds().size();
   }
 }

@@ -3,11 +3,13 @@ package org.jbs.solvers.scheduling.internal.search;
 import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.KdTree;
 import org.jbs.solvers.scheduling.internal.Blocking;
@@ -30,6 +32,7 @@ final class Neighbours {
   private static final int MOST_SLOTS = 16_000_000;
   private static final long REQUEST_BITS = (1L << 25) - 1;
   private static final int COMPLETE_ENTRIES = 100_000;
+  private static final IntList CHOICE_CAPS = IntList.of(Integer.MAX_VALUE, 4, 2);
 
   final Requests requests;
 
@@ -83,14 +86,14 @@ final class Neighbours {
   }
 
   /**
-   * Lets each request choose among this many nearest stations, or among fewer if the lists would
+   * Lets each user choose among a number of nearest stations, or among fewer if the lists would
    * take too much memory. Returns nothing if even a few are too many, or when interrupted.
    */
   static Optional<Neighbours> of(
-      Network network, Requests requests, int choices, BooleanSupplier interrupted) {
+      Network network, Requests requests, IntUnaryOperator choices, BooleanSupplier interrupted) {
     Builder builder = new Builder(network, requests, interrupted);
-    for (int count = choices; count > 0 && !interrupted.getAsBoolean(); count /= 2) {
-      if (builder.measure(count) && builder.fill()) {
+    for (int cap : CHOICE_CAPS) {
+      if (builder.measure(user -> Math.min(cap, choices.applyAsInt(user))) && builder.fill()) {
         return Optional.of(new Neighbours(builder));
       }
     }
@@ -142,13 +145,13 @@ final class Neighbours {
     }
 
     /** Finds the length of each list, and tells whether they are short enough. */
-    boolean measure(int choices) {
+    boolean measure(IntUnaryOperator choices) {
       Arrays.fill(radii, -1);
       for (int request = 0; request < requests.size(); request++) {
         int user = requests.users[request];
         allow(requests.start.stations().getInt(request), user);
         if (requests.pinnedStations[request] == ANY) {
-          for (int station : network.index.nearest(user, choices)) {
+          for (int station : network.index.nearest(user, choices.applyAsInt(user))) {
             allow(station, user);
           }
         }

@@ -33,11 +33,18 @@ abstract class Packing {
   /** The distance between two stations' slots, of which each has one for each round. */
   final int stride;
 
-  /** For each round, the entries of its requests and those that close the lists. */
-  final BitSet[] members;
+  final Members members;
 
   private final SplittableRandom random;
   private final IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
+  private final int[] sizes;
+
+  /**
+   * Each request's station, as of the last assignment, and the requests for which it may differ.
+   */
+  private final int[] stations;
+
+  private final BitSet stale = new BitSet();
   private int roundCount;
   private long work;
 
@@ -50,10 +57,9 @@ abstract class Packing {
     weights = new double[requests.size()];
     Arrays.fill(roundOf, WAITING);
     Arrays.fill(weights, 1);
-    BitSet ends = new BitSet(lists.entryRequests.length);
-    Arrays.stream(lists.listStarts).skip(1).forEach(start -> ends.set(start - 1));
-    members = new BitSet[stride];
-    Arrays.setAll(members, round -> (BitSet) ends.clone());
+    members = new Members(lists, stride);
+    stations = new int[requests.size()];
+    sizes = new int[stride];
   }
 
   static Packing of(Network network, Neighbours lists, long seed) {
@@ -95,6 +101,19 @@ abstract class Packing {
     return 1 + NOISE * random.nextDouble();
   }
 
+  /** Notes that a request is now in this round, or {@link #WAITING}. */
+  final void move(int request, int round) {
+    sizes[round == WAITING ? roundOf[request] : round] += round == WAITING ? -1 : 1;
+    roundOf[request] = round;
+    touch(request);
+    spend(8L * (lists.entryStarts[request + 1] - lists.entryStarts[request]));
+  }
+
+  /** Notes that a request may have lost its station. */
+  final void touch(int request) {
+    stale.set(request);
+  }
+
   final void evict(int request) {
     remove(request);
     waiting.enqueue(request);
@@ -107,7 +126,8 @@ abstract class Packing {
     for (int request = 0; request < roundOf.length; request++) {
       if (roundOf[request] != WAITING
           && (roundOf[request] != assignment.rounds().getInt(request)
-              || stationOf(request) != assignment.stations().getInt(request))) {
+              || stale.get(request)
+              || stations[request] != assignment.stations().getInt(request))) {
         remove(request);
       }
     }
@@ -125,19 +145,17 @@ abstract class Packing {
     if (last < Math.max(1, requests.pinnedRoundCount())) {
       return false;
     }
-    int[] sizes = new int[roundCount];
-    Arrays.stream(roundOf).forEach(round -> sizes[round]++);
     int dropped = last;
     for (int round = requests.pinnedRoundCount(); round < last; round++) {
       dropped = sizes[round] < sizes[dropped] ? round : dropped;
     }
     int[] evicted = requestsOf(dropped);
     int[] moved = dropped == last ? new int[0] : requestsOf(last);
-    int[] stations = Arrays.stream(moved).map(this::stationOf).toArray();
+    int[] servers = Arrays.stream(moved).map(this::stationOf).toArray();
     Arrays.stream(evicted).forEach(this::evict);
     for (int at = 0; at < moved.length; at++) {
       remove(moved[at]);
-      restore(moved[at], dropped, stations[at]);
+      restore(moved[at], dropped, servers[at]);
     }
     roundCount = last;
     Arrays.fill(weights, 1);
@@ -167,10 +185,6 @@ abstract class Packing {
     return waiting.isEmpty() ? Optional.of(assignment()) : Optional.empty();
   }
 
-  int waitingCount() {
-    return waiting.size();
-  }
-
   /** Returns up to this many users that had to be placed again and again, the hardest first. */
   final int[] hardUsers(int count) {
     return IntStream.range(0, weights.length)
@@ -184,13 +198,19 @@ abstract class Packing {
   }
 
   final int[] requestsOf(int round) {
-    return IntStream.range(0, roundOf.length).filter(at -> roundOf[at] == round).toArray();
+    int[] found = new int[sizes[round]];
+    for (int request = 0, count = 0; count < found.length; request++) {
+      if (roundOf[request] == round) {
+        found[count++] = request;
+      }
+    }
+    return found;
   }
 
   private Assignment assignment() {
-    return new Assignment(
-        roundCount,
-        new IntArrayList(roundOf),
-        IntArrayList.toList(IntStream.range(0, roundOf.length).map(this::stationOf)));
+    stale.stream().forEach(request -> stations[request] = stationOf(request));
+    spend(40L * stale.cardinality());
+    stale.clear();
+    return new Assignment(roundCount, new IntArrayList(roundOf), new IntArrayList(stations));
   }
 }

@@ -1,7 +1,6 @@
 package org.jbs.solvers.scheduling.internal.search;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.internal.Blocking;
@@ -119,8 +118,8 @@ final class SinrPacking extends Packing {
     double reach = reach(station, request);
     double cost = busy == IDLE || busy == silenced ? 0 : weights[busy];
     int end = lists.listStarts[list + 1] - 1;
-    int other = members[round].nextSetBit(lists.listStarts[list]);
-    for (; other < end && cost < limit; other = members[round].nextSetBit(other + 1)) {
+    int other = members.next(round, lists.listStarts[list], end);
+    for (; other < end && cost < limit; other = members.next(round, other + 1, end)) {
       int listener = lists.entryRequests[other];
       if (listener != busy && listener != silenced) {
         double share = share(request, reach, station, listener);
@@ -147,8 +146,8 @@ final class SinrPacking extends Packing {
     }
     insert(request, round, list);
     int end = lists.listStarts[list + 1] - 1;
-    int other = members[round].nextSetBit(lists.listStarts[list]);
-    for (; other < end; other = members[round].nextSetBit(other + 1)) {
+    int other = members.next(round, lists.listStarts[list], end);
+    for (; other < end; other = members.next(round, other + 1, end)) {
       int listener = lists.entryRequests[other];
       if (listener != request && loads[listener] + reserves[listener] >= FULL) {
         evict(listener);
@@ -169,36 +168,36 @@ final class SinrPacking extends Packing {
   /** Adds a request that has just listened to this round. */
   private void insert(int request, int round, int list) {
     loads[request] = incoming[round];
-    roundOf[request] = round;
+    move(request, round);
     listOf[request] = list;
     served[list * stride + round] = request;
     reaches[list * stride + round] = reach(lists.stations[list], request);
     changed[round] = true;
     send(request, 1);
-    mark(request, true);
+    flipEntries(request);
   }
 
   @Override
   void remove(int request) {
-    mark(request, false);
+    flipEntries(request);
     send(request, -1);
     served[listOf[request] * stride + roundOf[request]] = IDLE;
-    roundOf[request] = WAITING;
+    move(request, WAITING);
   }
 
-  private void mark(int request, boolean present) {
+  private void flipEntries(int request) {
     for (int at = lists.entryStarts[request]; at < lists.entryStarts[request + 1]; at++) {
-      members[roundOf[request]].set(lists.entries[at], present);
+      members.flip(roundOf[request], lists.entries[at]);
     }
   }
 
   private void send(int request, int sign) {
     int list = listOf[request];
-    BitSet present = members[roundOf[request]];
-    double reach = reaches[list * stride + roundOf[request]];
+    int round = roundOf[request];
+    double reach = reaches[list * stride + round];
     int end = lists.listStarts[list + 1] - 1;
-    int other = present.nextSetBit(lists.listStarts[list]);
-    for (; other < end; other = present.nextSetBit(other + 1)) {
+    int other = members.next(round, lists.listStarts[list], end);
+    for (; other < end; other = members.next(round, other + 1, end)) {
       int listener = lists.entryRequests[other];
       loads[listener] += sign * share(request, reach, lists.stations[list], listener);
       spend(12);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.internal.search.Network.Round;
 import org.jbs.solvers.scheduling.internal.search.Requests.Assignment;
@@ -13,10 +14,10 @@ import org.jbs.solvers.scheduling.internal.search.Requests.Assignment;
 /**
  * The rounds of a schedule that the search works on, with their neighbour lists. Immutable.
  *
- * @param rest the rounds that are left as they are, because the lists of all would be too large
+ * @param rest the rounds that are left as they are, as a step looks at every round of the stage
  */
 record Stage(Network network, Neighbours lists, List<Round> rest) {
-  private static final int MOST_ROUNDS = 512;
+  private static final int MOST_ROUNDS = 256;
   private static final int MOST_REQUESTS = 2_000_000;
 
   /** A valid state of a stage. */
@@ -33,14 +34,18 @@ record Stage(Network network, Neighbours lists, List<Round> rest) {
   }
 
   /**
-   * Takes all rounds if their lists fit into memory, else a random part. Returns nothing if even
-   * two rounds are too large, or when interrupted.
+   * Takes all rounds if they are few and their lists fit into memory, else a random part. Returns
+   * nothing if even two rounds are too large, or when interrupted.
    */
   static Optional<State> of(
-      Network network, Schedule schedule, int choices, long seed, BooleanSupplier interrupted) {
+      Network network,
+      Schedule schedule,
+      IntUnaryOperator choices,
+      long seed,
+      BooleanSupplier interrupted) {
     List<Round> rounds = new ArrayList<>(network.split(schedule));
     Collections.shuffle(rounds, new Random(seed));
-    int count = Math.min(rounds.size(), MOST_ROUNDS);
+    int count = rounds.size() <= MOST_ROUNDS ? rounds.size() : MOST_ROUNDS / 2;
     for (; count > 1 && !interrupted.getAsBoolean(); count /= 2) {
       List<Round> chosen = rounds.subList(0, count);
       if (chosen.stream().mapToLong(round -> round.members().size()).sum() <= MOST_REQUESTS) {
