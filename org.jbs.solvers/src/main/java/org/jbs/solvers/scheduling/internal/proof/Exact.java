@@ -12,8 +12,8 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.PinnedRounds;
 import org.jbs.solvers.scheduling.internal.StationIndex;
-import org.jbs.solvers.scheduling.internal.search.FirstAnswer;
 import org.jbs.solvers.scheduling.internal.search.LocalSearch;
+import org.jbs.solvers.scheduling.internal.search.Opening;
 
 /**
  * Finds an optimal schedule of a small instance: local search from above, and from below the branch
@@ -42,12 +42,11 @@ public final class Exact implements Algorithm<SchedulingInstance, Schedule> {
   public void run(SchedulingInstance instance, Search<Schedule> search) {
     StationIndex index = new StationIndex(instance);
     PinnedRounds.solve(instance, index, search)
-        .flatMap(pinned -> FirstAnswer.complete(instance, index, pinned, search::interrupted))
-        .ifPresent(search::offer);
+        .ifPresent(pinned -> Opening.offer(instance, index, pinned, search));
     if (search.best().isEmpty()) {
       return;
     }
-    new LocalSearch(instance, index).descend(search);
+    new LocalSearch(instance, index, search).descend();
     Budget budget = new Budget(search.isTimed() ? Long.MAX_VALUE : FIXED_STEPS, search::stopped);
     Settlement.of(new Network(instance), new SplittableRandom(search.seed()), budget)
         .ifPresent(settlement -> settlement.advance(search, budget));

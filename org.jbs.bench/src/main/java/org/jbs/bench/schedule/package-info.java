@@ -1,0 +1,5 @@
+/** Schedules in the plane, beside the peers. */
+@NullMarked
+package org.jbs.bench.schedule;
+
+import org.jspecify.annotations.NullMarked;
