@@ -206,7 +206,7 @@ final class SolveCommand extends ModelCommand {
     caption.stream()
         .skip(1)
         .forEach(line -> out().println(Formatter.INDENT + Messages.plain(line)));
-    SolutionText text = new SolutionText();
+    SolutionText text = new SolutionText(LONGEST_ANSWER_SHOWN + 1);
     solved.outcome().answer().ifPresent(answer -> solved.task().question().write(answer, text));
     if (text.lines().size() <= LONGEST_ANSWER_SHOWN) {
       text.lines().forEach(line -> out().println(Messages.plain(line)));

@@ -12,6 +12,22 @@ public final class SolutionText {
 
   private final List<String> lines = new ArrayList<>();
 
+  private final int linesWanted;
+
+  public SolutionText() {
+    this(Integer.MAX_VALUE);
+  }
+
+  /** Starts a text of which only so many lines will be read. */
+  public SolutionText(int linesWanted) {
+    this.linesWanted = linesWanted;
+  }
+
+  /** Tells whether the writer of a long answer may stop. */
+  public boolean hasEnough() {
+    return lines.size() >= linesWanted;
+  }
+
   public void line(String statement) {
     lines.add(Formatter.INDENT + statement);
   }

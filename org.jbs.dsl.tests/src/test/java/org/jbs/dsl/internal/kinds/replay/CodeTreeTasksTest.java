@@ -18,7 +18,9 @@ import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.dsl.internal.structures.codetree.ResolvedCodeTree;
+import org.jbs.solvers.Options;
 import org.jbs.solvers.codetree.Code;
+import org.jbs.solvers.codetree.CodeAssignment;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.Trace;
 import org.junit.jupiter.api.Test;
@@ -212,6 +214,26 @@ class CodeTreeTasksTest {
                 .message())
         .contains("one path");
     Fixtures.mendable(model + "step 2 { b level 0 at 2 }\nstep 3 rejected }", "no-such-step", 9);
+  }
+
+  @Test
+  void theSliderOfALongTraceIsThinnedAndReachesItsEnd() {
+    ReplayQuestion question =
+        (ReplayQuestion)
+            Fixtures.check(
+                    "codetree T height 6 { requests is traffic(2000, 0.8, 0, 3, 1) }\nreplay R for T")
+                .tasks()
+                .get(0)
+                .question();
+    Scene scene =
+        question.picture(
+            CodeAssignment.REPLAY
+                .solve(question.instance(), Options.defaults())
+                .answer()
+                .orElseThrow(),
+            Marks.NONE);
+    assertThat(scene.frames()).hasSizeBetween(50, 301).last().asString().endsWith("r2000");
+    assertThat(scene.panels().get(0).shapes()).hasSizeLessThan(Scene.MOST_DRAWN + 1000);
   }
 
   @Test

@@ -18,7 +18,6 @@ import org.jbs.solvers.internal.Words;
 /** Draws the tree after each step. A shape that lasts over several frames is kept once. */
 final class ReplayPicture {
   private static final int MOST_FRAMES = 300;
-  private static final int LEAST_FRAMES = 4;
 
   private final Trace trace;
   private final Replay replay;
@@ -54,7 +53,7 @@ final class ReplayPicture {
   Scene scene() {
     trace.start().codes().forEach(code -> codes.put(code.name(), code));
     addFrame("Start", List.of(), List.of());
-    int wanted = Math.min(steps, affordableFrames());
+    int nextDrawn = 0;
     long moves = 0;
     for (int step = 0; step < steps; step++) {
       Trace.Event event = trace.events().get(step);
@@ -67,8 +66,10 @@ final class ReplayPicture {
       placed.forEach(
           code -> Optional.ofNullable(codes.put(code.name(), code)).ifPresent(left::add));
       moves += left.size();
-      if ((step + 1L) * wanted / steps >= frames.size()) {
+      if (step == nextDrawn) {
+        int before = ended.size();
         addFrame("Step " + (step + 1) + ": " + verb(event) + " " + name, placed, left);
+        nextDrawn += stride(steps - 1 - step, ended.size() - before);
       }
     }
     shownSince.forEach((shape, since) -> ended.add(shape.inFrames(since, frames.size() - 1, true)));
@@ -81,27 +82,25 @@ final class ReplayPicture {
     return drawing.scene(
         List.of(drawing.panel(title, ended)),
         frames,
-        wanted < steps
+        frames.size() <= steps
             ? "The slider shows "
-                + wanted
+                + (frames.size() - 1)
                 + " of the "
                 + Words.count(steps, "step")
-                + ", evenly spaced."
+                + "."
             : "");
   }
 
-  /** Neighbouring steps share most shapes; distant ones may share none. */
-  private int affordableFrames() {
-    int held = codes.size();
-    int most = held;
-    for (Trace.Event event : trace.events()) {
-      held += event == Trace.Event.REQUEST ? 1 : event == Trace.Event.RELEASE ? -1 : 0;
-      most = Math.max(most, held);
-    }
-    long shapes = 20 + (long) most * (3 + trace.start().height() / 2);
-    return steps <= MOST_FRAMES && shapes * steps <= 20L * Scene.MOST_DRAWN
-        ? steps
-        : (int) Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, Scene.MOST_DRAWN / shapes));
+  /**
+   * Spreads the frames that can still be afforded over the steps left, judging by the last frame's
+   * cost.
+   */
+  private int stride(int stepsLeft, int shapesChanged) {
+    int affordable =
+        Math.min(
+            MOST_FRAMES + 1 - frames.size(),
+            (Scene.MOST_DRAWN - ended.size()) / Math.max(1, shapesChanged));
+    return (stepsLeft - 1) / Math.max(1, affordable) + 1;
   }
 
   private void addFrame(String name, List<Code> placed, List<Code> left) {

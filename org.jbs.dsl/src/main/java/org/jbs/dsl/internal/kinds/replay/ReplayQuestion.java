@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AnswerPart;
@@ -93,9 +95,8 @@ record ReplayQuestion(@Override ReplayInstance instance, Members codes)
 
   @Override
   public void write(Replay answer, SolutionText text) {
-    int number = 0;
-    for (Replay.Step step : answer.steps()) {
-      number++;
+    for (int number = 1; number <= answer.steps().size() && !text.hasEnough(); number++) {
+      Replay.Step step = answer.steps().get(number - 1);
       if (step.rejected()) {
         text.line("step " + number + " rejected");
       } else if (!step.placed().isEmpty()) {
@@ -159,21 +160,26 @@ record ReplayQuestion(@Override ReplayInstance instance, Members codes)
     return new ReplayPicture(instance.trace(), answer, marks).scene();
   }
 
-  /** Shows where each name gets its first code, and how often it moves. */
+  /** Shows where each typed name gets its first code, and how often it moves. */
   @Override
   public Map<Members, IntFunction<String>> hints(Replay answer) {
+    Set<String> typed =
+        IntStream.range(0, codes.size())
+            .filter(member -> codes.origin(member) instanceof Member)
+            .mapToObj(codes.names()::get)
+            .collect(Collectors.toSet());
     Map<String, String> first = new HashMap<>();
     Map<String, Integer> moves = new HashMap<>();
     instance.trace().start().codes().forEach(code -> first.put(code.name(), ""));
-    for (int index = 0; index < answer.steps().size(); index++) {
+    for (int index = 0; index < answer.steps().size() && !typed.isEmpty(); index++) {
       Replay.Step step = answer.steps().get(index);
       String name = instance.trace().name(instance.trace().call(index));
       Optional<Code> assigned = assigned(answer, index);
-      if (isTyped(name) && (step.rejected() || assigned.isPresent())) {
+      if (typed.contains(name) && (step.rejected() || assigned.isPresent())) {
         first.putIfAbsent(name, assigned.map(code -> "at " + code.at()).orElse("rejected"));
       }
       step.placed().stream()
-          .filter(code -> !assigned.equals(Optional.of(code)))
+          .filter(code -> typed.contains(code.name()) && !assigned.equals(Optional.of(code)))
           .forEach(code -> moves.merge(code.name(), 1, Integer::sum));
     }
     return Map.of(
@@ -186,10 +192,6 @@ record ReplayQuestion(@Override ReplayInstance instance, Members codes)
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining(", "));
         });
-  }
-
-  private boolean isTyped(String name) {
-    return codes.origin(codes.indexOf(name)) instanceof Member;
   }
 
   /** Returns the codes placed in each stretch of the trace. */
