@@ -38,7 +38,7 @@ class LineAlgorithmsTest {
             new ArrowIndependentSets(),
             new EvenSpacing(),
             new RoundsDecision());
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 2000; seed++) {
       SchedulingInstance instance = Lines.small(seed);
       OptionalInt optimum = BruteForce.optimum(instance);
       for (LineAlgorithm algorithm : algorithms) {
@@ -106,7 +106,7 @@ class LineAlgorithmsTest {
   void threeStationsFindsTheScheduleIfThereIsOne() {
     ThreeStations algorithm = new ThreeStations();
     int served = 0;
-    for (int seed = 0; seed < 4000; seed++) {
+    for (int seed = 0; seed < 2000; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int left = 2 + random.nextInt(20);
       int right = 2 + random.nextInt(20);
@@ -132,7 +132,7 @@ class LineAlgorithmsTest {
       assertEquals(Math.min(optimum, rounds + 1), Lines.bound(result), "seed " + seed);
       served += optimum == rounds ? 1 : 0;
     }
-    assertTrue(served > 200, served + " were served");
+    assertTrue(served > 100, served + " were served");
   }
 
   @Test

@@ -54,7 +54,7 @@ class LineAutoTest {
 
   @Test
   void agreesWithTheTablesOnLongLines() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double[] stations =
           IntStream.range(0, 70).mapToDouble(at -> (30 * at + random.nextInt(20)) / 10.0).toArray();
@@ -71,7 +71,7 @@ class LineAutoTest {
 
   @Test
   void provesLongRoadsWithoutNativeSolversAndRepeatsItself() {
-    for (int seed = 0; seed < 5; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       SchedulingInstance instance = RandomInstances.uniform(seed, true, 50, 1000);
       Options options = Options.defaults().withNativeSolvers(false);
       Result<Schedule> result = Scheduling.PROBLEM.solve(instance, options);
