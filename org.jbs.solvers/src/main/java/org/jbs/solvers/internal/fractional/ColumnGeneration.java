@@ -142,7 +142,8 @@ public final class ColumnGeneration {
               .filter(place -> place >= 0)
               .toArray();
       int[] found =
-          Annealing.improve(support, start, attempt % 4 == 0 ? 0 : sweeps, random, budget);
+          Annealing.improve(
+              support, start, Annealing.WARM, attempt % 4 == 0 ? 0 : sweeps, random, budget);
       if (support.weightOf(found) > IMPROVING && seen.add(support.weightOf(found))) {
         simplex.add(maximal(WeightedGraph.lift(found, priced), order));
       }

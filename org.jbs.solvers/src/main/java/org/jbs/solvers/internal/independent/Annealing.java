@@ -11,7 +11,13 @@ import org.jbs.solvers.internal.graph.StepBudget;
  * <p>The weight that blocks each node is kept up to date, so a move is judged in constant time.
  */
 public final class Annealing {
-  private static final double HOT = 0.22;
+
+  /** Reshuffles a set locally. Temperatures are in mean weights of its nodes. */
+  public static final double WARM = 0.22;
+
+  /** Also melts wide patterns, such as which areas send and which receive over long links. */
+  public static final double HOT = 0.6;
+
   private static final double COLD = 0.03;
   private static final int MAX_TRACKED_NODES = 5000;
   private static final double[] TOLERANCES =
@@ -36,13 +42,22 @@ public final class Annealing {
     recordSet = chosen.clone();
   }
 
-  /** Cools once, over so many sweeps of the nodes, and returns a set no lighter than the start. */
+  /**
+   * Cools once, over so many sweeps of the nodes, and returns a set no lighter than the start.
+   *
+   * @param heat the first temperature, such as {@link #WARM} or {@link #HOT}
+   */
   public static int[] improve(
-      WeightedGraph graph, int[] start, long sweeps, SplittableRandom random, StepBudget budget) {
+      WeightedGraph graph,
+      int[] start,
+      double heat,
+      long sweeps,
+      SplittableRandom random,
+      StepBudget budget) {
     Annealing annealing = new Annealing(graph, start);
     double scale = (double) graph.weightOf(start) / Math.max(1, start.length);
     for (long sweep = 0; sweep < sweeps && !budget.isSpent(); sweep++) {
-      annealing.sweep(scale * (HOT + (COLD - HOT) * sweep / sweeps), random, budget);
+      annealing.sweep(scale * (heat + (COLD - heat) * sweep / sweeps), random, budget);
     }
     annealing.sweep(0, random, budget);
     annealing.sweep(0, random, budget);

@@ -8,11 +8,12 @@ import org.jbs.solvers.internal.graph.StepBudget;
 /**
  * Cliques with prices that add up, at every node, to at least its weight.
  *
- * <p>An independent set meets each clique once at most, so it weighs no more than all the prices.
+ * <p>An independent set meets each clique once at most, so it weighs no more than all the prices. A
+ * cover may also hold groups that are met twice at most; their prices count twice.
  */
 public record CliqueCover(List<PricedClique> cliques) {
   public long total() {
-    return cliques.stream().mapToLong(PricedClique::price).sum();
+    return cliques.stream().mapToLong(clique -> clique.capacity() * clique.price()).sum();
   }
 
   /** Covers the nodes in the given order, each by cliques that take in its uncovered neighbours. */
@@ -30,7 +31,7 @@ public record CliqueCover(List<PricedClique> cliques) {
           unpaid[member] -= price;
           need[member] = (double) unpaid[member];
         }
-        cliques.add(new PricedClique(members, price));
+        cliques.add(new PricedClique(members, 1, price));
       }
     }
     return new CliqueCover(cliques);

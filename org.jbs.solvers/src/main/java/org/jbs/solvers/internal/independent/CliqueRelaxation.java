@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.StepBudget;
 
 /**
- * Approximates the linear program in which every clique holds one node at most, and returns its
- * dual as a {@link CliqueCover}.
+ * Approximates the linear program in which every clique holds one node at most, and every set from
+ * {@link PentagonGrower} two, and returns its dual as a {@link CliqueCover}.
  *
  * <p>With an entropy term added, a node's share is exp((weight - prices) / temperature), and the
  * best price of one clique just scales its members' shares to a sum of one. Sweeps of that step
@@ -25,6 +25,7 @@ public final class CliqueRelaxation {
 
   private final WeightedGraph graph;
   private final CliqueGrower grower;
+  private final PentagonGrower pentagons;
   private final SplittableRandom random;
   private final List<Row> rows = new ArrayList<>();
   private final double[] shares;
@@ -32,6 +33,7 @@ public final class CliqueRelaxation {
   public CliqueRelaxation(WeightedGraph graph, long seed) {
     this.graph = graph;
     grower = new CliqueGrower(graph.adjacency());
+    pentagons = new PentagonGrower(graph.adjacency());
     random = new SplittableRandom(seed);
     shares = new double[graph.size()];
   }
@@ -46,7 +48,7 @@ public final class CliqueRelaxation {
     if (rows.isEmpty()) {
       CliqueCover.greedy(graph, IntStream.range(0, graph.size()).toArray(), budget)
           .cliques()
-          .forEach(clique -> rows.add(new Row(clique.members(), (double) clique.price())));
+          .forEach(clique -> rows.add(new Row(clique.members(), 1, (double) clique.price())));
     }
     double scale = Arrays.stream(graph.weights()).average().orElse(1);
     for (int stage = 0; stage < stages && !budget.isSpent(); stage++) {
@@ -65,6 +67,7 @@ public final class CliqueRelaxation {
     int[] starts = new int[rows.size() + 1];
     IntArrayList packed = new IntArrayList();
     double[] room = new double[rows.size()];
+    int[] capacities = rows.stream().mapToInt(row -> row.capacity).toArray();
     for (int index = 0; index < room.length; index++) {
       Row row = rows.get(index);
       for (int member : row.members) {
@@ -87,7 +90,7 @@ public final class CliqueRelaxation {
           sum += shares[members[place]];
         }
         // The room is the factor at which the price would turn negative.
-        double factor = Math.min(factors[index] / sum, 1 / room[index]);
+        double factor = Math.min(factors[index] * capacities[index] / sum, 1 / room[index]);
         double change = factor / factors[index];
         if (change != 1 && change > 0) {
           factors[index] = factor;
@@ -106,17 +109,15 @@ public final class CliqueRelaxation {
     return StrictMath.exp(Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, exponent)));
   }
 
-  /** Adds overfull cliques, then puts the rows in the order of the nodes for the cache's sake. */
+  /** Adds overfull sets, then puts the rows in the order of the nodes for the cache's sake. */
   private void separate(StepBudget budget) {
     for (int node = 0; node < shares.length && !budget.isSpent(); node++) {
       if (shares[node] > 0.02) {
-        int[] clique = grower.grow(node, partnerOf(node), shares, -1, budget);
-        double sum = 0;
-        for (int member : clique) {
-          sum += shares[member];
-        }
-        if (sum > 1.01) {
-          rows.add(new Row(clique, 0));
+        addIfOverfull(grower.grow(node, partnerOf(node), shares, -1, budget), 1);
+
+        int partner = shares[node] > 0.15 && shares[node] < 0.85 ? partnerOf(node) : -1;
+        if (partner >= 0) {
+          addIfOverfull(pentagons.grow(node, partner, shares, random, budget), 2);
         }
       }
     }
@@ -129,6 +130,16 @@ public final class CliqueRelaxation {
       }
     }
     rows.removeIf(row -> row.price < 0);
+  }
+
+  private void addIfOverfull(int[] members, int capacity) {
+    double sum = 0;
+    for (int member : members) {
+      sum += shares[member];
+    }
+    if (sum > capacity * 1.01) {
+      rows.add(new Row(members, capacity, 0));
+    }
   }
 
   /** Draws a neighbour, most likely one with a large share; -1 if there is none. */
@@ -155,7 +166,9 @@ public final class CliqueRelaxation {
         long change =
             pass == 0
                 ? Math.round(row.price)
-                : Math.max(-prices[index], correction(row.members, unpaid, pass == 4));
+                : row.capacity > 1
+                    ? 0
+                    : Math.max(-prices[index], correction(row.members, unpaid, pass == 4));
         prices[index] += change;
         for (int member : row.members) {
           unpaid[member] -= change;
@@ -165,12 +178,13 @@ public final class CliqueRelaxation {
     List<PricedClique> cliques = new ArrayList<>();
     for (int index = 0; index < prices.length; index++) {
       if (prices[index] > 0) {
-        cliques.add(new PricedClique(rows.get(index).members, prices[index]));
+        cliques.add(
+            new PricedClique(rows.get(index).members, rows.get(index).capacity, prices[index]));
       }
     }
     for (int node = 0; node < unpaid.length; node++) {
       if (unpaid[node] > 0) {
-        cliques.add(new PricedClique(new int[] {node}, unpaid[node]));
+        cliques.add(new PricedClique(new int[] {node}, 1, unpaid[node]));
       }
     }
     return new CliqueCover(cliques);
@@ -189,9 +203,11 @@ public final class CliqueRelaxation {
 
   private static final class Row {
     private final int[] members;
+    private final int capacity;
     private double price;
 
-    Row(int[] members, double price) {
+    Row(int[] members, int capacity, double price) {
+      this.capacity = capacity;
       this.members = members;
       this.price = price;
     }

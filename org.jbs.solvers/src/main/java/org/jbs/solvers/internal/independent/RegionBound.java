@@ -43,9 +43,7 @@ public final class RegionBound {
     return root.bound();
   }
 
-  /**
-   * Returns the regions by height above the leaves. Those of one level may be solved side by side.
-   */
+  /** Returns the regions by height above the leaves. */
   public List<List<Region>> levels() {
     return levels;
   }
@@ -111,8 +109,8 @@ public final class RegionBound {
     private final int[] nodes;
     private final List<Region> halves;
     private final int height;
-    private volatile long bound;
-    private volatile boolean solved;
+    private long bound;
+    private boolean solved;
 
     private Region(List<PricedClique> cliques, int[] nodes, List<Region> halves) {
       this.cliques = cliques;

@@ -1,6 +1,7 @@
 package org.jbs.solvers.selection.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.HeavySet;
@@ -28,7 +31,8 @@ import org.jbs.solvers.selection.IndependentSet;
 final class KernelSolver {
   private static final long SMALL_STEPS_PER_NODE = 5_000;
   private static final int MAX_EXACT_NODES = 5_000;
-  private static final long UNTIMED_STEPS = 1_500_000_000;
+  private static final long FIRST_STEPS = 10_000_000;
+  private static final long UNTIMED_STEPS = 150_000_000;
   private static final int GROWTH = 3;
   private static final String FINISHED = "an exact search found no heavier set";
 
@@ -49,7 +53,7 @@ final class KernelSolver {
     this.search = search;
     random = new SplittableRandom(search.seed());
     IntArrayList unsettled = new IntArrayList();
-    StepBudget budget = new StepBudget(UNTIMED_STEPS / 3, search::stopped);
+    StepBudget budget = new StepBudget(3 * UNTIMED_STEPS, search::stopped);
     for (int[] component : kernel.rest().adjacency().components()) {
       Optional<int[]> optimum =
           optimum(
@@ -77,16 +81,25 @@ final class KernelSolver {
             open,
             search.seed(),
             (lane, units, reason) -> lane.prove(bounds.searched(settledWeight + units, reason)));
-    long steps = 10_000_000 + 100 * open.adjacency().volume();
-    long limit = search.isTimed() ? Long.MAX_VALUE / GROWTH : Math.max(steps, UNTIMED_STEPS / 2);
-    for (; steps <= limit && !search.stopped() && !isSolved(); steps *= GROWTH) {
+    long steps = FIRST_STEPS + 100 * open.adjacency().volume();
+    long limit = search.isTimed() ? Long.MAX_VALUE : Math.max(steps, UNTIMED_STEPS);
+    while (steps <= limit && !search.stopped() && !isSolved()) {
+      Duration before = search.remaining();
       round(steps, relaxed);
+      // A cooling that is cut off gives nothing, so the last rounds shrink to fit the time.
+      double fitting =
+          0.7 * search.remaining().toNanos() / (1.0 + before.minus(search.remaining()).toNanos());
+      steps =
+          Math.max(
+              FIRST_STEPS,
+              (long) (steps * (search.isTimed() ? Math.min(GROWTH, fitting) : GROWTH)));
     }
   }
 
   private void round(long steps, RelaxedBounds relaxed) {
     int annealers = search.lanes(2);
     int[][] found = new int[annealers][];
+    AtomicBoolean proving = new AtomicBoolean(true);
     List<Consumer<Search<IndependentSet>>> lanes = new ArrayList<>();
     for (int number = 0; number < annealers; number++) {
       int index = number;
@@ -97,9 +110,34 @@ final class KernelSolver {
             if (index == 0) {
               searchExactly(steps, lane);
               relaxed.relax(steps, lane);
+              found[0] =
+                  open.combine(
+                      best,
+                      Annealing.improve(
+                          open,
+                          relaxed.rounded(),
+                          0,
+                          0,
+                          dice,
+                          new StepBudget(steps, lane::stopped)));
+              offer(found[0], lane);
+              relaxed.solveRegions(steps, lane);
+              if (steps > UNTIMED_STEPS / 2 && lane.isTimed() && open.size() <= MAX_EXACT_NODES) {
+                relaxed.branchAndCut(
+                    found[0],
+                    lane,
+                    set -> {
+                      found[0] = open.combine(found[0], set);
+                      offer(found[0], lane);
+                    });
+              }
+              proving.set(false);
             }
-            if (index == annealers - 1 || index > 0) {
-              found[index] = anneal(steps, dice, lane);
+            if (index > 0 || annealers == 1) {
+              found[index] =
+                  open.combine(
+                      found[index],
+                      anneal(steps, () -> lane.isTimed() && proving.get(), dice, lane));
             }
           });
     }
@@ -111,22 +149,25 @@ final class KernelSolver {
     offer(best, search);
     if (isSolved()) {
       search.prove(bounds.searched(settledWeight + open.weightOf(best), FINISHED));
-    } else {
-      relaxed.solveRegions(steps, search);
     }
   }
 
-  /** Anneals a few times with the given steps in all, and keeps the best pieces of each. */
-  private int[] anneal(long steps, SplittableRandom dice, Search<IndependentSet> lane) {
+  /**
+   * Anneals a few times, for the steps and then while another lane is busy, and keeps the best
+   * pieces.
+   */
+  private int[] anneal(
+      long steps, BooleanSupplier waiting, SplittableRandom dice, Search<IndependentSet> lane) {
     StepBudget budget = new StepBudget(steps, lane::stopped);
     int[] combined = best;
-    long sweeps = Math.min(100_000, steps / (15L * open.size()));
-    while (!budget.isSpent()) {
+    long sweeps = Math.min(100_000, steps / (8L * open.size()));
+    for (int run = 0; (!budget.isSpent() || waiting.getAsBoolean()) && !lane.stopped(); run++) {
+      double heat = run % 2 == 0 ? Annealing.HOT : Annealing.WARM;
       StepBudget cooling = new StepBudget(Long.MAX_VALUE, lane::stopped);
-      combined = open.combine(combined, Annealing.improve(open, best, sweeps, dice, cooling));
+      combined =
+          open.combine(combined, Annealing.improve(open, combined, heat, sweeps, dice, cooling));
       offer(combined, lane);
-      budget.spend(
-          lane.stopped() ? steps : Long.MAX_VALUE - cooling.left() + open.adjacency().volume());
+      budget.spend(Long.MAX_VALUE - cooling.left() + open.adjacency().volume());
     }
     return combined;
   }

@@ -1,8 +1,6 @@
 package org.jbs.solvers.selection.internal;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class RelaxedBounds {
   private static final int STAGES = 30;
   private static final int MAX_STAGES = 2000;
+  private static final double NARROW_GAP = 1.02;
 
   private final WeightedGraph graph;
   private final CliqueRelaxation relaxation;
@@ -25,6 +24,8 @@ final class RelaxedBounds {
   private @Nullable RegionBound regions;
   private long coverTotal = Long.MAX_VALUE;
   private long stagesDone;
+  private @Nullable CliqueCover latest;
+  private boolean branched;
 
   RelaxedBounds(WeightedGraph graph, long seed, Prover prover) {
     this.graph = graph;
@@ -34,52 +35,66 @@ final class RelaxedBounds {
 
   /** Solves the clique relaxation, and again whenever the steps allow a much slower cooling. */
   void relax(long steps, Search<IndependentSet> lane) {
-    long stages = Math.min(MAX_STAGES, Math.max(STAGES, steps / (30 * graph.adjacency().volume())));
+    long stages = Math.min(MAX_STAGES, Math.max(STAGES, steps / (50 * graph.adjacency().volume())));
     if (stages < 4 * stagesDone || lane.stopped()) {
       return;
     }
     stagesDone = stages;
-    StepBudget budget = new StepBudget(10 * steps, lane::stopped);
+    StepBudget budget = new StepBudget(40 * steps, lane::stopped);
     CliqueCover cover = relaxation.solve((int) stages, budget);
+    latest = cover;
     prover.prove(
         lane,
         cover.total(),
-        "at most one of each group that all conflict can be chosen, and "
-            + Words.count(cover.cliques().size(), "such group covers", "such groups cover")
-            + " what reductions leave");
+        "what reductions leave is covered by "
+            + Words.count(cover.cliques().size(), "group")
+            + ", in each of which conflicts allow only one choice or two");
     if (cover.total() < 0.999 * coverTotal && !lane.stopped()) {
       coverTotal = cover.total();
       regions = new RegionBound(graph, cover, new StepBudget(Long.MAX_VALUE, lane::stopped));
     }
   }
 
+  /** Hands the graph to CP-SAT, once, if the gap is narrow enough for it to close. */
+  void branchAndCut(int[] known, Search<IndependentSet> lane, Consumer<int[]> sets) {
+    CliqueCover cover = latest;
+    if (!branched && cover != null && cover.total() < NARROW_GAP * graph.weightOf(known)) {
+      branched = true;
+      SetPacking.solve(
+          graph,
+          cover,
+          known,
+          lane,
+          sets,
+          units ->
+              prover.prove(
+                  lane, units, "a search by branch and cut left no room for a heavier set"));
+    }
+  }
+
+  /** Returns the set that the relaxation suggests. */
+  int[] rounded() {
+    return graph.greedy(relaxation.shares());
+  }
+
   /** Solves the regions that are due, level by level, each with its share of the steps. */
-  void solveRegions(long steps, Search<IndependentSet> search) {
+  void solveRegions(long steps, Search<IndependentSet> lane) {
     RegionBound tree = regions;
     if (tree == null) {
       return;
     }
+    StepBudget budget = new StepBudget(steps, lane::stopped);
     for (List<RegionBound.Region> level : tree.levels()) {
-      List<RegionBound.Region> due = level.stream().filter(RegionBound.Region::isDue).toList();
-      AtomicInteger next = new AtomicInteger();
-      Consumer<Search<IndependentSet>> worker =
-          lane -> {
-            for (int index = next.getAndIncrement();
-                index < due.size() && !lane.interrupted();
-                index = next.getAndIncrement()) {
-              RegionBound.Region region = due.get(index);
-              region.solve(
-                  new StepBudget(4 * (steps / graph.size()) * region.size(), lane::interrupted));
-            }
-          };
-      if (!due.isEmpty() && !search.stopped()) {
-        search.inParallel(Collections.nCopies(search.lanes(2), worker));
-        prover.prove(
-            search,
-            tree.value(),
-            "the graph was cut into overlapping regions, whose best sets, found by exact search, weigh no more together");
+      for (RegionBound.Region region : level) {
+        if (!budget.isSpent() && region.isDue()) {
+          region.solve(budget.part(4 * (steps / graph.size()) * region.size()));
+        }
       }
     }
+    prover.prove(
+        lane,
+        tree.value(),
+        "the graph was cut into overlapping regions, whose best sets weigh no more together");
   }
 
   /** Receives a bound on the graph, in its units. */

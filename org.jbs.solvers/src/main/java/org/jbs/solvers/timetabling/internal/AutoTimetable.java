@@ -56,7 +56,7 @@ final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
     }
     for (;
         !search.stopped()
-            && !isSolved(spots, refinement)
+            && !isOver(spots, refinement)
             && (search.isTimed() || steps <= UNTIMED_STEPS);
         steps = Math.min(2 * steps, MAX_ROUND_STEPS)) {
       long share = steps;
@@ -69,11 +69,12 @@ final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
     }
   }
 
-  private static boolean isSolved(HotSpots spots, SlotRefinement refinement) {
-    return spots
-        .covering(refinement.ranked().length)
-        .filter(ColumnGeneration::isSolved)
-        .isPresent();
+  private static boolean isOver(HotSpots spots, SlotRefinement refinement) {
+    return (spots.isExhausted() && refinement.isExhausted())
+        || spots
+            .covering(refinement.ranked().length)
+            .filter(ColumnGeneration::isSolved)
+            .isPresent();
   }
 
   private static void cover(

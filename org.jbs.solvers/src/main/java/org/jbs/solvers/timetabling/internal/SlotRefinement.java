@@ -26,6 +26,7 @@ final class SlotRefinement {
   private Slots slots;
   private SlotSearch search;
   private int goal;
+  private boolean exhausted;
   private int[] ranked;
 
   SlotRefinement(
@@ -41,6 +42,11 @@ final class SlotRefinement {
   /** Returns the nodes that have a demand, the hardest to place first. */
   int[] ranked() {
     return ranked;
+  }
+
+  /** Tells whether the slots are as fine as they can be, and as few. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   List<int[]> best() {
@@ -72,6 +78,7 @@ final class SlotRefinement {
           && !lane.stopped()
           && !split(bound, budget)
           && reached) {
+        exhausted = true;
         return;
       }
     } while (!budget.isSpent() && !lane.stopped());
