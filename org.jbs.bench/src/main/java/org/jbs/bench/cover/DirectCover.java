@@ -112,7 +112,8 @@ final class DirectCover {
 
   Found solve(Duration limit) {
     CpSolver solver = new CpSolver();
-    solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1e3);
+    // With fewer workers, CP-SAT leaves out the searches that give it a useful bound.
+    solver.getParameters().setNumWorkers(8).setMaxTimeInSeconds(limit.toMillis() / 1e3);
     CpSolverStatus status = solver.solve(model);
     return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
         ? new Found(

@@ -29,6 +29,7 @@ import org.jbs.solvers.Status;
 import org.jbs.solvers.domination.internal.BackboneProblem;
 import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
 import org.jbs.solvers.domination.internal.backbone.Growth;
+import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.internal.AbstractProblem;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Recheck;
@@ -171,7 +172,10 @@ class DominationTest {
         DominationInstance.of(graph).withConnected(true),
         Optional.of(Rational.of(optimum)));
     long[] costs = Arrays.stream(weights).asLongStream().toArray();
-    Growth growth = new Growth(Adjacency.of(graph), costs);
+    Growth growth = Growth.of(Adjacency.of(graph), costs, () -> false).orElseThrow();
+    Separators separators = new Separators(Adjacency.of(graph), costs);
+    separators.addViolated(random.doubles(size, 0, 0.5).toArray(), Effort.until(() -> false));
+    separators.found().forEach(growth::add);
     SetCoverSolver solver = new SetCoverSolver(growth.system(), seed, progress -> {});
     solver.solve(Effort.until(() -> false));
     assertTrue(growth.base() + solver.cost() <= optimum);
@@ -235,7 +239,7 @@ class DominationTest {
     for (String method : List.of("prices", "separators", "growth")) {
       List<Certificate.Term> terms = new ArrayList<>();
       for (int left = random.nextInt(4); left > 0; left--) {
-        int size = method.equals("separators") ? 1 + random.nextInt(4) : 1;
+        int size = method.equals("prices") ? 1 : 1 + random.nextInt(3);
         List<String> names =
             random.ints(size, 1, layout.stationCount + 1).mapToObj(number -> "s" + number).toList();
         terms.add(new Certificate.Term(names, Rational.of(random.nextInt(-1, 8), 3)));

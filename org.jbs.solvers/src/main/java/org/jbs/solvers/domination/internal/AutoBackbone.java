@@ -22,6 +22,7 @@ final class AutoBackbone {
   private static final long FIRST_TURN = 1_000_000;
   private static final long LONGEST_TURN = 100_000_000;
   private static final long FIXED_WORK = 600_000_000;
+  private static final long WORK_PER_SERVER = 20_000;
 
   private final Service service;
   private final Search<Selection> search;
@@ -63,10 +64,11 @@ final class AutoBackbone {
   }
 
   private void close(@Nullable BackboneBounds bounds) {
+    long fixedWork = FIXED_WORK + WORK_PER_SERVER * Math.min(service.servers(), 150_000);
     // With rounded costs, value never quite meets bound.
     BooleanSupplier over =
         () -> search.stopped() || (bounds != null && bounds.bound() >= annealing.cost());
-    alternate(bounds, random, Effort.of(search.isTimed() ? 30 * FIRST_TURN : FIXED_WORK, over), 1);
+    alternate(bounds, random, Effort.of(search.isTimed() ? 30 * FIRST_TURN : fixedWork, over), 1);
     if (search.isTimed() && !over.getAsBoolean()) {
       AtomicBoolean failed = new AtomicBoolean();
       List<SplittableRandom> randoms =

@@ -1,6 +1,5 @@
 package org.jbs.solvers.domination.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
+import org.jbs.solvers.domination.internal.backbone.GrowthRelaxation;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.Search;
@@ -26,10 +26,9 @@ import org.jspecify.annotations.Nullable;
  * are found violated. On a small graph, exact covers of the separators end in the optimum.
  */
 final class BackboneBounds {
-  private static final double[] THRESHOLDS = {0.95, 0.7, 0.49, 0.32, 0.19, 0.09, 0.01};
-  private static final int SEPARABLE = 10_000;
+
   private static final int SEARCHABLE = 1000;
-  private static final long LARGEST_GROWTH = 100_000_000;
+  private static final long LARGEST_GROWTH = 300_000_000;
 
   private final Service service;
   private final Adjacency graph;
@@ -40,8 +39,7 @@ final class BackboneBounds {
   private Relaxation relaxation;
   private boolean separated;
   private long searchWork = 2_000_000;
-  private @Nullable Growth growth;
-  private @Nullable Relaxation growthRelaxation;
+  private @Nullable GrowthRelaxation growth;
   private Optional<Sweep> sweep;
   private volatile long bound;
 
@@ -84,7 +82,7 @@ final class BackboneBounds {
 
   /** Spends about this much work, or less if nothing is left to try. */
   void improve(long work, Effort effort) {
-    if (!separated) {
+    if (!separated && (growth == null || graph.size() <= SEARCHABLE)) {
       separate(effort.share(work / 2));
     }
     grow(work, effort);
@@ -97,11 +95,7 @@ final class BackboneBounds {
   private void separate(Effort effort) {
     while (!separated && effort.lasts()) {
       relaxation.improve(annealing.cost(), effort.share(200 * Relaxation.stepWork(system)));
-      if (graph.size() <= SEPARABLE) {
-        double[] shares = relaxation.shares();
-        Arrays.stream(THRESHOLDS)
-            .forEach(threshold -> separators.addViolated(shares, threshold, effort));
-      }
+      separators.addViolated(relaxation.shares(), effort);
       proveBySeparators(relaxation.prices());
       boolean solved = relaxation.isSolved() || bound >= annealing.cost();
       separated = !update(effort) && solved && effort.lasts();
@@ -128,34 +122,37 @@ final class BackboneBounds {
   }
 
   private void grow(long work, Effort effort) {
-    if (growth == null || growthRelaxation == null) {
-      long needed = Growth.work(graph);
-      if (needed > Math.min(work, LARGEST_GROWTH) || !effort.lasts()) {
-        return;
-      }
-      growth = new Growth(graph, service.costs().multiples());
-      growthRelaxation = new Relaxation(growth.system());
-      effort.spend(10 * needed);
+    long needed = Growth.work(graph);
+    if (growth == null && needed <= Math.min(4 * work, LARGEST_GROWTH) && effort.lasts()) {
+      growth =
+          Growth.of(graph, service.costs().multiples(), search::stopped)
+              .filter(listed -> !search.stopped())
+              .map(listed -> new GrowthRelaxation(listed, separators))
+              .orElse(null);
+      effort.spend(5 * needed);
     }
-    growthRelaxation.improve(annealing.cost() - growth.base(), effort.share(work));
-    Prices prices = growthRelaxation.prices();
-    bound = Math.max(bound, growth.base() + prices.bound());
-    if (Auto.improves(service, growth.base() + prices.bound(), search)) {
-      search.prove(PriceBound.ofGrowth(service, growth, prices.shortened(growth.system())));
+    Effort share = effort.share(work);
+    while (growth != null && !growth.isSolved() && bound < annealing.cost() && share.lasts()) {
+      growth.improve(annealing.cost(), share);
+      bound = Math.max(bound, growth.bound());
+      // The certificate of a large graph takes too long to make after the time is up.
+      if (Auto.improves(service, growth.bound(), search)
+          && (graph.size() <= SEARCHABLE || !search.interrupted())) {
+        search.prove(
+            PriceBound.ofGrowth(
+                service, growth.growth(), growth.prices().shortened(growth.system())));
+      }
     }
   }
 
   /** A lower limit leaves far fewer states, so the gap is halved sweep by sweep. */
   private void sweep(Effort effort) {
-    while (sweep.isPresent()
-        && growth != null
-        && growthRelaxation != null
-        && bound < annealing.cost()
-        && effort.lasts()) {
+    while (sweep.isPresent() && growth != null && bound < annealing.cost() && effort.lasts()) {
+
       long limit = (bound + annealing.cost() + 1) / 2;
       BackboneProgram program =
           new BackboneProgram(
-              graph, service.costs().multiples(), sweep.get(), growth, growthRelaxation.prices());
+              graph, service.costs().multiples(), sweep.get(), growth.growth(), growth.prices());
       int[] found = program.cheapestBelow(limit, effort);
       if (found != null) {
         annealing.offer(found);
@@ -185,9 +182,7 @@ final class BackboneBounds {
       if (solver.cost() >= annealing.cost()) {
         searchWork = Math.min(2 * searchWork, Integer.MAX_VALUE);
       }
-      double[] shares = new double[graph.size()];
-      Arrays.stream(solver.cover()).forEach(node -> shares[node] = 1);
-      separators.addViolated(shares, 1, Effort.until(search::stopped));
+      separators.addMissed(solver.cover(), Effort.until(search::stopped));
       annealing.offer(SpanningTree.connect(graph, service.costs().multiples(), solver.cover()));
     }
   }

@@ -25,9 +25,13 @@ final class PriceBound {
   static final String SEPARATORS = "separators";
   static final String GROWTH = "growth";
 
+  /** Stands for prices that are too many to write into a model. */
+  static final String RELAXATION = "relaxation";
+
   /** The pairs that a check while typing may look at. */
   static final int QUICK_PAIRS = 1_500_000;
 
+  private static final int MOST_TERMS = 100_000;
   private static final long QUICK_WORK = 3_000_000;
 
   private PriceBound() {}
@@ -101,7 +105,7 @@ final class PriceBound {
               + nouns.server()
               + " reaches more than its weight's worth";
     }
-    return new Bound(value, reason, new Certificate(PRICES, terms));
+    return new Bound(value, reason, certificate(PRICES, terms));
   }
 
   /** Returns the bound from prices on the elements of a system of separators. */
@@ -126,25 +130,28 @@ final class PriceBound {
                 + ", and no "
                 + server
                 + " lies in more than its weight's worth";
-    return new Bound(value(service, prices, 0), reason, new Certificate(SEPARATORS, terms));
+    return new Bound(value(service, prices, 0), reason, certificate(SEPARATORS, terms));
   }
 
   static Bound ofGrowth(Service service, Growth growth, Prices prices) {
     List<Certificate.Term> terms =
-        terms(service, prices, element -> List.of(service.targetName(growth.node(element))));
+        terms(
+            service,
+            prices,
+            element -> Arrays.stream(growth.nodes(element)).mapToObj(service::serverName).toList());
     String server = service.nouns().server();
     return new Bound(
         value(service, prices, growth.base()),
-        "a backbone starts with weight "
+        "beyond a start of weight "
             + service.costs().weight(Rational.of(growth.base()))
-            + " and must then reach "
-            + Words.count(terms.size(), server)
-            + " priced at "
+            + ", a backbone must reach "
+            + server
+            + "s and cross gaps whose prices add up to "
             + sum(service, prices)
-            + " in all, and no "
+            + ", and no "
             + server
             + " adds more than its weight's worth to what a neighbour reaches",
-        new Certificate(GROWTH, terms));
+        certificate(GROWTH, terms));
   }
 
   /** Returns the bound from an exact search that has ruled out every lower cost. */
@@ -167,6 +174,12 @@ final class PriceBound {
                 new Certificate.Term(
                     names.apply(element), service.costs().weight(prices.price(element))))
         .toList();
+  }
+
+  private static Certificate certificate(String method, List<Certificate.Term> terms) {
+    return terms.size() <= MOST_TERMS
+        ? new Certificate(method, terms)
+        : new Certificate(RELAXATION, List.of());
   }
 
   private static Rational value(Service service, Prices prices, long base) {

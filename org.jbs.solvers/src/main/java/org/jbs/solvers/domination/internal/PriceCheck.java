@@ -65,7 +65,7 @@ final class PriceCheck {
             ? List.of(
                 PriceBound.PRICES, PriceBound.SEPARATORS, PriceBound.GROWTH, Certificate.SEARCH)
             : List.of(PriceBound.PRICES, Certificate.SEARCH);
-    if (!methods.contains(method)) {
+    if (!methods.contains(method) && !method.equals(PriceBound.RELAXATION)) {
       return new Recheck.Fails(
           "a proof for this task is by " + Words.alternatives(methods) + ", not by " + method);
     }
@@ -93,23 +93,26 @@ final class PriceCheck {
   private Recheck separators(Certificate certificate) throws Ended {
     Adjacency graph = graph();
     boolean[] cuts = CutNodes.of(graph);
-    Holders members =
-        term -> {
-          IntSortedSet distinct = new IntAVLTreeSet();
-          for (String name : term.names()) {
-            distinct.add(target(name));
-          }
-          int[] nodes = distinct.toIntArray();
-          if (distinct.intStream().noneMatch(node -> cuts[node])
-              && !surroundsANode(graph, distinct)) {
-            spend(graph.volume());
-            if (!Separators.separates(graph, nodes)) {
-              throw fails("the others stay connected without " + Words.list(term.names()));
-            }
-          }
-          return nodes;
-        };
-    return sum(certificate, members, service.costs().multiples(), 0, service::serverName);
+    return sum(
+        certificate,
+        term -> separator(term, graph, cuts),
+        service.costs().multiples(),
+        0,
+        service::serverName);
+  }
+
+  private int[] separator(Certificate.Term term, Adjacency graph, boolean[] cuts) throws Ended {
+    IntSortedSet nodes = new IntAVLTreeSet();
+    for (String name : term.names()) {
+      nodes.add(target(name));
+    }
+    if (nodes.intStream().noneMatch(node -> cuts[node]) && !surroundsANode(graph, nodes)) {
+      spend(graph.volume());
+      if (!Separators.separates(graph, nodes.toIntArray())) {
+        throw fails("the others stay connected without " + Words.list(term.names()));
+      }
+    }
+    return nodes.toIntArray();
   }
 
   /** Spots the commonest separator without a search of the whole graph. */
@@ -124,16 +127,27 @@ final class PriceCheck {
   private Recheck growth(Certificate certificate) throws Ended {
     Adjacency graph = graph();
     spend(Growth.work(graph));
-    Growth growth = new Growth(graph, service.costs().multiples());
+    Growth growth =
+        Growth.of(graph, service.costs().multiples(), cancelled)
+            .orElseThrow(() -> new Ended(new Recheck.NeedsSearch()));
+    boolean[] cuts = CutNodes.of(graph);
     SetSystem system = growth.system();
     Holders gains =
         term -> {
-          int element = growth.element(onlyTarget(term));
-          if (element < 0) {
+          int element = term.names().size() == 1 ? growth.element(onlyTarget(term)) : -1;
+          int[] sets =
+              element >= 0
+                  ? system.setsOf(element)
+                  : term.names().size() > 1
+                      ? growth.setsOf(separator(term, graph, cuts))
+                      : new int[0];
+          if (sets.length == 0) {
             throw fails(
-                term.names().get(0) + " is next to where the backbone starts, so it has no price");
+                "the backbone's start takes care of "
+                    + Words.list(term.names())
+                    + ", so there is no price for that");
           }
-          return system.setsOf(element);
+          return sets;
         };
     long[] costs = IntStream.range(0, system.sets()).mapToLong(system::cost).toArray();
     return sum(

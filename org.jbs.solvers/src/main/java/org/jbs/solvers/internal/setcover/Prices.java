@@ -11,6 +11,7 @@ import org.jbs.solvers.Rational;
  */
 public final class Prices {
   private static final long FINEST = 1_000_000;
+  private static final int SHORTENED_PAIRS = 1_000_000;
 
   private final long denominator;
   private final long[] numerators;
@@ -69,10 +70,12 @@ public final class Prices {
     return new Prices(system, affordable, denominator);
   }
 
-  /** Returns prices with as few decimal places as keep the bound. */
+  /** Returns prices with as few decimal places as keep the bound, unless the system is large. */
   public Prices shortened(SetSystem system) {
     double[] estimates = toDoubles();
-    for (long coarser = 1; coarser < denominator; coarser *= 10) {
+    for (long coarser = 1;
+        coarser < denominator && system.pairs() <= SHORTENED_PAIRS;
+        coarser *= 10) {
       Prices rounded = new Prices(system, estimates, coarser);
       if (rounded.bound() >= bound()) {
         return rounded;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BackboneProgram {
   private static final int WIDEST = 250_000;
-  private static final int WORK_PER_STATE = 70;
+  private static final int WORK_PER_STATE = 150;
 
   private final Adjacency graph;
   private final long[] costs;
@@ -32,9 +32,12 @@ public final class BackboneProgram {
   private final Decisions decisions = new Decisions();
   private final long[] priceOfBit = new long[Long.SIZE];
   private final BitSet decided = new BitSet();
-  // The prices of the nodes that are not yet live, and the cost of the undecided cut nodes.
+  // The prices of the nodes not yet live and of untouched separators, and the cost of the undecided
+  // cut nodes.
   private long pricesAhead;
   private long cutsAhead;
+  // The prices of the separators whose first node is decided in each step.
+  private final long[] separatorPrices;
   private int notYetLive;
   private long toBeat;
   private int @Nullable [] best;
@@ -80,7 +83,17 @@ public final class BackboneProgram {
     this.prices = prices;
     cuts = CutNodes.of(graph);
     notYetLive = graph.size();
-    pricesAhead = IntStream.range(0, graph.size()).mapToLong(this::price).sum();
+    int[] stepOf = new int[graph.size()];
+    IntStream.range(0, sweep.steps()).forEach(step -> stepOf[sweep.set(step)] = step);
+    separatorPrices = new long[sweep.steps()];
+    for (int element : prices.pricedElements()) {
+      pricesAhead += prices.numerator(element);
+      int[] nodes = growth.nodes(element);
+      if (nodes.length > 1) {
+        separatorPrices[Arrays.stream(nodes).map(node -> stepOf[node]).min().orElseThrow()] +=
+            prices.numerator(element);
+      }
+    }
     cutsAhead = IntStream.range(0, graph.size()).mapToLong(this::certainCost).sum();
   }
 
@@ -120,6 +133,7 @@ public final class BackboneProgram {
       pricesAhead -= price(starting);
       notYetLive--;
     }
+    pricesAhead -= separatorPrices[step];
     cutsAhead -= certainCost(node);
     decided.set(node);
     long onward =

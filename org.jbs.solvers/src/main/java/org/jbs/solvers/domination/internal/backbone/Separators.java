@@ -1,9 +1,11 @@
 package org.jbs.solvers.domination.internal.backbone;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -19,21 +21,32 @@ import org.jbs.solvers.internal.setcover.SetSystem;
  * elements. The set of all nodes counts as one, for the sake of complete graphs.
  */
 public final class Separators {
+  private static final double[] THRESHOLDS = {0.95, 0.7, 0.49, 0.32, 0.19, 0.09, 0.01};
+  private static final double VIOLATED = 0.95;
+  private static final long SMALL_VOLUME = 20_000;
+
   private final Adjacency graph;
   private final SetSystem.Builder system;
   private final Set<IntArrayList> known = new HashSet<>();
+  private final List<int[]> found = new ArrayList<>();
+  // Scratch space: -1 throughout, and 0 at the nodes in or next to the piece at hand.
+  private final int[] near;
 
   /** Starts with the cut nodes and every node's neighbourhood. */
   public Separators(Adjacency graph, long[] costs) {
     this.graph = graph;
+    near = new int[graph.size()];
+    Arrays.fill(near, -1);
     system = SetSystem.builder(costs);
     boolean[] cuts = CutNodes.of(graph);
     IntStream.range(0, graph.size()).filter(node -> cuts[node]).forEach(system::element);
+    if (IntStream.range(0, graph.size()).anyMatch(node -> graph.degree(node) == graph.size() - 1)) {
+      system.element(IntStream.range(0, graph.size()).toArray());
+    }
     for (int node = 0; node < graph.size(); node++) {
       int[] around = graph.neighbours(node);
-      if (around.length == graph.size() - 1) {
-        add(IntStream.range(0, graph.size()).toArray());
-      } else if (Arrays.stream(around).noneMatch(neighbour -> cuts[neighbour])) {
+      if (around.length < graph.size() - 1
+          && Arrays.stream(around).noneMatch(neighbour -> cuts[neighbour])) {
         system.element(around);
       }
     }
@@ -57,53 +70,102 @@ public final class Separators {
     return system.build();
   }
 
-  /**
-   * Adds separators on which the shares sum to less than 1. It looks around the pieces formed by
-   * the nodes whose share is at least the threshold.
-   */
-  public void addViolated(double[] shares, double threshold, Effort effort) {
+  /** Returns those added since the start, in order. */
+  public List<int[]> found() {
+    return Collections.unmodifiableList(found);
+  }
 
+  /** Adds separators on which the nodes' shares sum to less than 1. */
+  public void addViolated(double[] shares, Effort effort) {
+    Arrays.stream(THRESHOLDS).forEach(threshold -> addViolated(shares, threshold, effort));
+  }
+
+  /** Adds separators that these nodes miss, unless they are connected. */
+  public void addMissed(int[] nodes, Effort effort) {
+    double[] shares = new double[graph.size()];
+    Arrays.stream(nodes).forEach(node -> shares[node] = 1);
+    addViolated(shares, 1, effort);
+  }
+
+  /** Looks around the pieces formed by the nodes whose share is at least the threshold. */
+  private void addViolated(double[] shares, double threshold, Effort effort) {
     int[] hops = new int[graph.size()];
     Arrays.setAll(hops, node -> shares[node] >= threshold ? -1 : 0);
-    effort.spend(graph.volume());
+    effort.spend(graph.size());
     for (int node = 0; node < hops.length && effort.lasts(); node++) {
       if (hops[node] < 0) {
-        addAround(graph.explore(node, hops), shares);
-        effort.spend(2 * graph.volume());
+        int[] piece = graph.explore(node, hops);
+        IntArrayList around = mark(piece);
+        boolean thorough = graph.volume() <= SMALL_VOLUME || around.size() > graph.size() / 20;
+        for (IntArrayList border :
+            thorough ? bordersBeyond(around) : List.of(outerBorder(around))) {
+          if (!border.isEmpty()
+              && border.intStream().mapToDouble(member -> shares[member]).sum() < VIOLATED) {
+            add(border);
+          }
+        }
+        around.forEach(member -> near[member] = -1);
+        effort.spend(
+            2 * (thorough ? graph.volume() : around.size() * graph.volume() / graph.size()));
       }
     }
   }
 
-  /** The border of each region beyond a piece's neighbours is a minimal separator. */
-  private void addAround(int[] piece, double[] shares) {
-    int[] hops = new int[graph.size()];
-    Arrays.fill(hops, -1);
-    BitSet near = new BitSet();
+  /** Marks and returns the nodes in or next to a piece. */
+  private IntArrayList mark(int[] piece) {
+    IntArrayList around = new IntArrayList(piece);
+    Arrays.stream(piece).forEach(node -> near[node] = 0);
     for (int node : piece) {
-      near.set(node);
-      Arrays.stream(graph.neighbours(node)).forEach(near::set);
+      for (int neighbour : graph.neighbours(node)) {
+        if (near[neighbour] < 0) {
+          near[neighbour] = 0;
+          around.add(neighbour);
+        }
+      }
     }
-    near.stream().forEach(node -> hops[node] = 0);
-    BitSet border = new BitSet();
-    for (int start = 0; start < hops.length; start++) {
+    return around;
+  }
+
+  /** Returns the marked nodes with an unmarked neighbour, which takes no look at the rest. */
+  private IntArrayList outerBorder(IntArrayList around) {
+    IntArrayList border = new IntArrayList();
+    for (int index = 0; index < around.size(); index++) {
+      for (int neighbour : graph.neighbours(around.getInt(index))) {
+        if (near[neighbour] < 0) {
+          border.add(around.getInt(index));
+          break;
+        }
+      }
+    }
+    return border;
+  }
+
+  /** Returns the border of each unmarked region; each is a minimal separator. */
+  private List<IntArrayList> bordersBeyond(IntArrayList around) {
+    List<IntArrayList> borders = new ArrayList<>();
+    int[] hops = near.clone();
+    int[] lastRegion = new int[graph.size()];
+    for (int start = 0; start < hops.length && around.size() < hops.length; start++) {
       if (hops[start] < 0) {
-        border.clear();
+        IntArrayList border = new IntArrayList();
+        borders.add(border);
         for (int node : graph.explore(start, hops)) {
           for (int neighbour : graph.neighbours(node)) {
-            if (near.get(neighbour)) {
-              border.set(neighbour);
+            if (near[neighbour] == 0 && lastRegion[neighbour] != borders.size()) {
+              lastRegion[neighbour] = borders.size();
+              border.add(neighbour);
             }
           }
         }
-        if (border.stream().mapToDouble(node -> shares[node]).sum() < 0.98) {
-          add(border.stream().toArray());
-        }
       }
     }
+    return borders;
   }
 
-  private void add(int[] separator) {
+  private void add(IntArrayList border) {
+    int[] separator = border.intStream().sorted().toArray();
     if (known.add(IntArrayList.wrap(separator))) {
+      found.add(separator);
       system.element(separator);
     }
   }
