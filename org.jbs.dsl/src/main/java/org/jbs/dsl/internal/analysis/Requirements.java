@@ -39,6 +39,17 @@ public final class Requirements {
     return limit.map(wanted -> bound.reason());
   }
 
+  /**
+   * Lets the kind of task mark what a bound rests on, if it refutes the requirement; tells if it
+   * did.
+   */
+  public static boolean blame(
+      PreparedTask<?, ?> task, Bound bound, boolean typing, Reading reading) {
+    return missed(task, bound.value())
+        .filter(limit -> task.question().blame(task.task(), bound, limit, typing, reading))
+        .isPresent();
+  }
+
   /** Returns the requirement, if this value misses it. */
   public static Optional<Rational> missed(PreparedTask<?, ?> task, Rational value) {
     return task.options()

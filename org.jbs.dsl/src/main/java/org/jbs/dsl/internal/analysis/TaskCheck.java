@@ -84,6 +84,7 @@ final class TaskCheck<I, A> {
     checkPrecondition(prepared);
     if (options.requirement().isPresent()) {
       Bound bound = problem.quickBound(instance, reading.cancellation());
+      Requirements.blame(prepared, bound, true, reading);
       Requirements.refute(prepared, bound, reading)
           .ifPresent(
               reason ->

@@ -9,11 +9,14 @@ import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AnswerPart;
 import org.jbs.dsl.internal.ast.Solution;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.solvers.Bound;
+import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
 
 /** A translated task: its instance, and the forms of its answers. Usable from any thread. */
@@ -53,6 +56,16 @@ public interface Question<I, A> {
   /** Returns the fixes for an instance that a search has proven to have no answer. */
   default List<Remedy> relaxations(ResolvedStructure structure) {
     return List.of();
+  }
+
+  /**
+   * Marks the few statements that alone put the task's requirement out of reach, and tells whether
+   * this kind of task does so.
+   *
+   * @param typing whether it must be cheap enough for every keystroke
+   */
+  default boolean blame(Task task, Bound bound, Rational limit, boolean typing, Reading reading) {
+    return false;
   }
 
   /** Tells whether the checker confirms all of an answer. If not, a typed one is never a result. */

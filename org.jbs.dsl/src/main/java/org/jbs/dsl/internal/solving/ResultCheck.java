@@ -37,7 +37,9 @@ public final class ResultCheck {
     } else if (outcome.status() == Status.INFEASIBLE) {
       Bound bound = outcome.bound().orElseThrow();
       Requirements.refute(task, bound, reading);
-      markProof(task, bound.certificate().names(), reading);
+      if (!Requirements.blame(task, bound, false, reading)) {
+        markProof(task, bound.certificate().names(), reading);
+      }
     }
   }
 

@@ -13,7 +13,9 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AnswerPart;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.RoundPart;
+import org.jbs.dsl.internal.ast.ScheduleTask;
 import org.jbs.dsl.internal.ast.Solution;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.ast.TransmissionEntry;
 import org.jbs.dsl.internal.ast.User;
 import org.jbs.dsl.internal.check.Numbers;
@@ -30,15 +32,21 @@ import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.syntax.Formatter;
 import org.jbs.dsl.internal.syntax.Lines;
 import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
+import org.jbs.solvers.scheduling.internal.proof.Budget;
+import org.jbs.solvers.scheduling.internal.proof.Core;
 
 /** The forms of a schedule: {@code round 1 { West -> ann East -> cat }}. */
 record ScheduleQuestion(ResolvedNetwork network, @Override SchedulingInstance instance)
     implements Question<SchedulingInstance, Schedule> {
+  private static final long TYPING_STEPS = 5_000_000;
+  private static final long SOLVING_STEPS = 60_000_000;
+
   @Override
   public List<EClass> parts() {
     return List.of(AstPackage.Literals.ROUND_PART);
@@ -189,6 +197,21 @@ record ScheduleQuestion(ResolvedNetwork network, @Override SchedulingInstance in
   @Override
   public int[] strip(Schedule schedule) {
     return schedule.rounds().stream().mapToInt(List::size).toArray();
+  }
+
+  @Override
+  public boolean blame(Task task, Bound bound, Rational limit, boolean typing, Reading reading) {
+    long rounds = limit.floor().toLong();
+    if (rounds > 0) {
+      Budget budget = new Budget(typing ? TYPING_STEPS : SOLVING_STEPS, reading.cancellation());
+      CoreNotes.report(
+          (ScheduleTask) task,
+          network,
+          Core.of(instance, bound.certificate(), rounds, budget),
+          rounds,
+          reading);
+    }
+    return true;
   }
 
   private String station(Schedule.Transmission sent) {

@@ -66,12 +66,15 @@ final class Hotspot {
     return needs.size();
   }
 
-  /**
-   * Tells whether a proof is worth trying. A narrow one is dear for a large set: that grows first.
-   */
   boolean seemsToRefute(long limit) {
-    boolean wary = size() > MOST_EXHAUSTED / 2 && stalls == 0 && canGrow();
-    return value > limit + (wary ? OVERESTIMATE * limit : Weigher.MARGIN);
+    return value > limit + margin(limit);
+  }
+
+  /** A narrow proof is dear for a large set, so such a set had better grow first. */
+  private double margin(long limit) {
+    return size() > MOST_EXHAUSTED / 2 && stalls < 2 && canGrow()
+        ? OVERESTIMATE * limit
+        : Weigher.MARGIN;
   }
 
   boolean isMostlyIn(Hotspot other) {
@@ -115,7 +118,9 @@ final class Hotspot {
         .flatMap(
             window -> {
               RoundCover cover = cover(window);
-              Optional<Weighing> proof = new Weigher(cover).refute(limit, budget);
+              Optional<Weighing> proof =
+                  new Weigher(cover)
+                      .refute(limit, Math.max(Weigher.MARGIN, margin(limit) * 3 / 4), budget);
               if (proof.isEmpty() && cover.isSolved()) {
                 adopt(window, cover);
               }

@@ -65,25 +65,28 @@ final class Network {
   private List<Need> split(int[] someUsers, boolean heedRounds) {
     List<Need> needs = new ArrayList<>(someUsers.length);
     for (int user : someUsers) {
-      int free = instance.demand(user);
-      if (pinsByUser.containsKey(user)) {
-        Map<Integer, Integer> pinned = new TreeMap<>();
-        for (Pin pin : pinsOf(user)) {
-          if (heedRounds && pin.round() != SchedulingInstance.ANY && free > 0) {
-            needs.add(new Need(user, pin.station(), 1, pin.round()));
-            free--;
-          } else if (pin.station() != SchedulingInstance.ANY && free > 0) {
-            pinned.merge(pin.station(), 1, Integer::sum);
-            free--;
-          }
-        }
-        pinned.forEach((station, count) -> needs.add(new Need(user, station, count)));
-      }
-      if (free > 0) {
-        needs.add(new Need(user, SchedulingInstance.ANY, free));
-      }
+      split(user, pinsOf(user), heedRounds, needs);
     }
     return needs;
+  }
+
+  /** Adds the needs that a user would have with just these pins. */
+  void split(int user, List<Pin> pins, boolean heedRounds, List<Need> needs) {
+    int free = instance.demand(user);
+    Map<Integer, Integer> pinned = new TreeMap<>();
+    for (Pin pin : pins) {
+      if (heedRounds && pin.round() != SchedulingInstance.ANY && free > 0) {
+        needs.add(new Need(user, pin.station(), 1, pin.round()));
+        free--;
+      } else if (pin.station() != SchedulingInstance.ANY && free > 0) {
+        pinned.merge(pin.station(), 1, Integer::sum);
+        free--;
+      }
+    }
+    pinned.forEach((station, count) -> needs.add(new Need(user, station, count)));
+    if (free > 0) {
+      needs.add(new Need(user, SchedulingInstance.ANY, free));
+    }
   }
 
   /** Returns the certificate's term for a need: the user, and the station if it is pinned. */

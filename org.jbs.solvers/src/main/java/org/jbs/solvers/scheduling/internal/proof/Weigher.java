@@ -27,10 +27,15 @@ final class Weigher {
    * Returns a proof that the limit is too low; nothing if the LP has none or the budget is over.
    */
   Optional<Weighing> refute(long limit, Budget budget) {
+    return refute(limit, MARGIN, budget);
+  }
+
+  /** The same, but gives up once the value is within this margin of the limit. */
+  Optional<Weighing> refute(long limit, double margin, Budget budget) {
     long scale = isDear() ? FINE_SCALE : 1;
     while (true) {
-      cover.descend(limit + MARGIN, SLOW, budget);
-      if (budget.isOver() || cover.value() <= limit + MARGIN) {
+      cover.descend(limit + margin, SLOW, budget);
+      if (budget.isOver() || cover.value() <= limit + margin) {
         return Optional.empty();
       }
       long[] weights = wholeWeights(scale, limit, budget);

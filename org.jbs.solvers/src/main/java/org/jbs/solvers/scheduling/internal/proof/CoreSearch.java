@@ -1,0 +1,127 @@
+package org.jbs.solvers.scheduling.internal.proof;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jbs.solvers.Certificate;
+import org.jbs.solvers.internal.NameIndex;
+import org.jbs.solvers.scheduling.SchedulingInstance;
+
+/**
+ * Leaves out pins and then users, in ever smaller batches, while the rest still refutes a limit.
+ */
+final class CoreSearch {
+  private static final int MOST_USERS = 1000;
+  private static final int PARTS = 8;
+
+  private final Network network;
+  private final SchedulingInstance instance;
+  private final long limit;
+  private final Budget budget;
+  private final long stepsPerTest;
+
+  CoreSearch(Network network, long limit, Budget budget) {
+    this.network = network;
+    this.limit = limit;
+    this.budget = budget;
+    instance = network.instance;
+    stepsPerTest = budget.left() / PARTS;
+  }
+
+  Core shrink(Certificate certificate) {
+    List<Integer> named = usersOf(certificate);
+    List<Integer> all = pinsOf(named, IntStream.range(0, instance.pins().size()).boxed());
+    if (named.size() > MOST_USERS) {
+      return new Core(named, all);
+    }
+    // Pins go first, so that none is blamed where these users fail anyway.
+    List<Integer> pins = minimise(all, fewer -> refutes(named, fewer));
+    List<Integer> users = minimise(named, fewer -> refutes(fewer, pinsOf(fewer, pins.stream())));
+    return new Core(users.stream().sorted().toList(), pinsOf(users, pins.stream()));
+  }
+
+  /** Returns the users that the certificate rests on, the lightest first. */
+  private List<Integer> usersOf(Certificate certificate) {
+    if (!certificate.terms().isEmpty() && !certificate.method().equals(QuickBound.COUNTING)) {
+      NameIndex names = new NameIndex(network.users.names());
+      return certificate.terms().stream()
+          .sorted(Comparator.comparing(Certificate.Term::weight))
+          .flatMap(term -> term.names().stream().limit(1))
+          .map(names::indexOf)
+          .filter(user -> user >= 0)
+          .distinct()
+          .toList();
+    }
+    long room =
+        certificate.method().equals(QuickBound.COUNTING)
+            ? limit * network.stations.size()
+            : Long.MAX_VALUE;
+    List<Integer> users = new ArrayList<>();
+    for (int user = 0; user < network.users.size() && room >= 0; user++) {
+      room -= instance.demand(user);
+      users.add(user);
+    }
+    return users;
+  }
+
+  private List<Integer> pinsOf(List<Integer> users, Stream<Integer> pins) {
+    IntSet among = new IntOpenHashSet(users);
+    return pins.filter(pin -> among.contains(instance.pins().get(pin).user())).toList();
+  }
+
+  private List<Integer> minimise(List<Integer> items, Predicate<List<Integer>> suffices) {
+    List<Integer> kept = items;
+    for (int batch = Integer.highestOneBit(items.size()); batch > 0; batch /= 2) {
+      int from = 0;
+      while (from < kept.size() && !budget.isOver()) {
+        List<Integer> fewer = new ArrayList<>(kept);
+        fewer.subList(from, Math.min(from + batch, fewer.size())).clear();
+        if (suffices.test(fewer)) {
+          kept = fewer;
+        } else {
+          from += batch;
+        }
+      }
+    }
+    return kept;
+  }
+
+  private boolean refutes(List<Integer> users, List<Integer> places) {
+    List<SchedulingInstance.Pin> pins = places.stream().map(instance.pins()::get).toList();
+    if (pins.stream().anyMatch(pin -> pin.round() >= limit)) {
+      return true;
+    }
+    Map<Integer, List<SchedulingInstance.Pin>> byUser =
+        pins.stream().collect(Collectors.groupingBy(SchedulingInstance.Pin::user));
+    List<Need> needs = new ArrayList<>();
+    users.forEach(user -> network.split(user, byUser.getOrDefault(user, List.of()), true, needs));
+    Budget part = budget.part(stepsPerTest);
+    part.spend(2000 + 200L * needs.size() + 4L * network.stations.size());
+    if (Need.total(needs) <= limit) {
+      return false;
+    }
+    return CrowdBound.of(network, needs, part)
+            .filter(bound -> bound.value().toLong() > limit)
+            .isPresent()
+        || (needs.size() <= Settlement.MOST_NEEDS
+            && limit <= Integer.MAX_VALUE
+            && isRefutedBySearch(needs, part));
+  }
+
+  private boolean isRefutedBySearch(List<Need> needs, Budget part) {
+    return Window.of(network, needs, part)
+        .filter(
+            window ->
+                new ExactSearch(window, new SplittableRandom(1)).fit((int) limit, part)
+                    == ExactSearch.Verdict.REFUTED)
+        .isPresent();
+  }
+}
