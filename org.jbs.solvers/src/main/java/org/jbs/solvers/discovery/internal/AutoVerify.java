@@ -1,9 +1,10 @@
 package org.jbs.solvers.discovery.internal;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
@@ -19,6 +20,7 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
   private static final long OPENING_WORK = 30_000_000;
   private static final long GREEDY_WORK = 300_000_000;
   private static final long SHALLOW_WORK = 300_000_000;
+  private static final int FEW_QUERIES = 30;
   private static final long FIXED_WORK = 200_000_000;
 
   @Override
@@ -42,30 +44,33 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
     long opening =
         Math.max(OPENING_WORK, Math.min(FIXED_WORK, 4L * topology.size() * topology.size()));
     ExactVerify.advance(cover, search, Effort.of(opening, search::stopped));
+    ExactVerify.step(cover, search, () -> cover.coverHardestPairs(OPENING_WORK));
     if (!search.stopped()) {
       GreedyQueries.run(topology, search, share(search, GREEDY_WORK, 3));
       ShallowSearch.run(topology, search, Effort.of(OPENING_WORK, search::stopped));
     }
-    if (!search.stopped()) {
-      search.inParallel(
-          IntStream.range(0, Math.max(2, search.lanes(2)))
-              .<Consumer<Search<Queries>>>mapToObj(
-                  number -> lane -> work(number, topology, cover, lane))
-              .toList());
+    if (search.stopped()) {
+      return;
     }
-  }
-
-  /** The first lane proves, and the others improve. */
-  private static void work(int number, Topology topology, PairCover cover, Search<Queries> lane) {
-    long seed = lane.seed() + number;
-    if (number == 0) {
-      ShallowSearch.run(topology, lane, share(lane, SHALLOW_WORK, 2));
-      ExactVerify.advance(cover, lane, share(lane, FIXED_WORK, 1));
-    } else if (LayerSwaps.suits(topology, lane.best().orElseThrow().nodes().size())) {
-      new LayerSwaps(topology, seed).improve(lane, share(lane, FIXED_WORK, 1));
-    } else if (number == 1 && lane.isTimed()) {
-      ExactVerify.advance(
-          ExactVerify.start(topology, lane, seed), lane, share(lane, FIXED_WORK, 1));
+    // Where few queries do, the swaps beat the engine's own local search and keep the cores to the
+    // end.
+    int queries = search.best().orElseThrow().nodes().size();
+    int parts = topology.byLayers && queries <= FEW_QUERIES ? 1 : 4;
+    List<Consumer<Search<Queries>>> lanes = new ArrayList<>();
+    lanes.add(
+        lane -> {
+          ShallowSearch.run(topology, lane, share(lane, SHALLOW_WORK, 2));
+          ExactVerify.advance(cover, lane, share(lane, FIXED_WORK, parts));
+        });
+    for (int number = 1;
+        LayerSwaps.suits(topology, queries) && number < Math.max(2, search.lanes(2));
+        number++) {
+      LayerSwaps swaps = new LayerSwaps(topology, search.seed() + number);
+      lanes.add(lane -> swaps.improve(lane, share(lane, FIXED_WORK, parts)));
+    }
+    search.inParallel(lanes);
+    while (search.isTimed() && !search.stopped()) {
+      ExactVerify.step(cover, search, () -> cover.roundOnAllCores(search));
     }
   }
 

@@ -34,15 +34,22 @@ final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {
     return new PairCover(topology, new int[0], seed, search::interrupted);
   }
 
-  /** Runs rounds, and trades answers and bounds with the search after each. */
   static void advance(PairCover cover, Search<Queries> search, Effort effort) {
     while (effort.lasts() && !search.stopped()) {
-      cover.offer(search.best().orElseThrow().nodes().stream().mapToInt(node -> node).toArray());
-      cover.round(effort);
-      search.offer(Queries.of(Arrays.stream(cover.best()).sorted().toArray()));
-      if (search.bound().orElseThrow().value().toLong() < cover.atLeast()) {
-        search.prove(cover.bound());
-      }
+      step(cover, search, () -> cover.round(effort));
+    }
+  }
+
+  /** Takes a step of the cover, and trades answers and bounds with the search around it. */
+  static void step(PairCover cover, Search<Queries> search, Runnable step) {
+    if (search.stopped()) {
+      return;
+    }
+    cover.offer(search.best().orElseThrow().nodes().stream().mapToInt(node -> node).toArray());
+    step.run();
+    search.offer(Queries.of(Arrays.stream(cover.best()).sorted().toArray()));
+    if (search.bound().orElseThrow().value().toLong() < cover.atLeast()) {
+      search.prove(cover.bound());
     }
   }
 }

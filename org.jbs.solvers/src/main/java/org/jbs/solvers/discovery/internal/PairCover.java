@@ -1,5 +1,6 @@
 package org.jbs.solvers.discovery.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -9,10 +10,18 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.graph.HeavySet;
+import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.independent.IndependentSetSearch;
+import org.jbs.solvers.internal.independent.WeightedGraph;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jspecify.annotations.Nullable;
@@ -106,13 +115,65 @@ final class PairCover {
       return;
     }
     SetSystem system = sample.build();
-    IntSet fixed = new IntOpenHashSet(forced);
-    SetCoverSolver solver =
-        new SetCoverSolver(system, random.nextLong(), improved -> {})
-            .suggest(Arrays.stream(best).filter(node -> !fixed.contains(node)).toArray())
-            .stopAt(further);
     effort.spend(30L * system.pairs() + 20L * topology.size());
+    SetCoverSolver solver = solver(system);
     solver.solve(effort.share(turn + 100L * system.pairs()));
+    learn(solver, effort);
+  }
+
+  /**
+   * Covers the sample on all cores, and with CP-SAT if allowed, until that gives a bound or a cover
+   * to examine.
+   */
+  void roundOnAllCores(Search<?> search) {
+    SetCoverSolver solver = solver(sample.build());
+    solver.solveOnAllCores(
+        search, () -> search.stopped() || forced.length + solver.cost() < best.length);
+    learn(solver, Effort.until(stop));
+  }
+
+  /**
+   * Samples the hardest pairs of a small graph ahead of need, then solves those with only two
+   * confirmers as vertex cover. In a dense graph they are most of the problem, and prices bound
+   * them by just half the nodes.
+   */
+  void coverHardestPairs(long steps) {
+    if (stop.getAsBoolean()) {
+      return;
+    }
+    sample.addHardest(afterForced, stop);
+    SetSystem system = sample.build();
+    IntList edges = new IntArrayList();
+    IntStream.range(0, system.elements())
+        .mapToObj(system::setsOf)
+        .filter(sets -> sets.length == 2)
+        .forEach(sets -> edges.add(Pairs.of(sets[0], sets[1])));
+    long[] ones = LongStream.generate(() -> 1).limit(topology.size()).toArray();
+    HeavySet spared =
+        IndependentSetSearch.heaviest(
+            new WeightedGraph(Adjacency.of(Pairs.graph(topology.size(), edges)), ones),
+            new StepBudget(steps, stop));
+    if (spared.isProven()) {
+      further = Math.max(further, topology.size() - spared.weight());
+    }
+    IntSet unqueried = new IntOpenHashSet(spared.nodes());
+    examine(
+        GreedyCover.completing(
+            system,
+            IntStream.range(0, topology.size())
+                .filter(node -> !unqueried.contains(node))
+                .toArray()),
+        Effort.until(stop));
+  }
+
+  private SetCoverSolver solver(SetSystem system) {
+    IntSet fixed = new IntOpenHashSet(forced);
+    return new SetCoverSolver(system, random.nextLong(), improved -> {})
+        .suggest(Arrays.stream(best).filter(node -> !fixed.contains(node)).toArray())
+        .stopAt(further);
+  }
+
+  private void learn(SetCoverSolver solver, Effort effort) {
     further = Math.max(further, solver.bound());
     if (solver.prices().bound() == further
         && (priced == null || priced.prices().bound() < further)) {

@@ -23,6 +23,8 @@ final class PairSystem {
   private static final int MAX_ENTRIES = 12_000_000;
   private static final long WORK_PER_EXTENSION = 30_000_000;
   private static final int SIBLINGS = 4;
+  private static final int FEW_CONFIRMERS = 8;
+  private static final int HARDEST_ENTRIES = 200_000;
 
   private final Topology topology;
   private final SplittableRandom random;
@@ -49,6 +51,23 @@ final class PairSystem {
     IntSet candidates =
         new IntLinkedOpenHashSet(open.count() > limit ? nearby(open, 2 * limit) : IntList.of());
     candidates.addAll(open.sample(limit, random));
+    effort.spend((long) candidates.size() * topology.size());
+    return add(
+        candidates, builder.pairs() / 4 + 12L * topology.size() + 2000, topology.size(), stop);
+  }
+
+  /** Adds the open pairs that few queries confirm, if there are few enough pairs to look at all. */
+  void addHardest(OpenPairs open, BooleanSupplier stop) {
+    if (open.count() * topology.size() <= 2 * WORK_PER_EXTENSION) {
+      add(
+          new IntLinkedOpenHashSet(open.sample(Integer.MAX_VALUE, random)),
+          HARDEST_ENTRIES,
+          FEW_CONFIRMERS,
+          stop);
+    }
+  }
+
+  private boolean add(IntSet candidates, long entries, int mostConfirmers, BooleanSupplier stop) {
     LongList bySize = new LongArrayList();
     for (int pair : candidates.toIntArray()) {
       if (!present.contains(pair) && !stop.getAsBoolean()) {
@@ -56,9 +75,9 @@ final class PairSystem {
       }
     }
     bySize.sort(null);
-    effort.spend((long) bySize.size() * topology.size());
+    bySize.removeIf((long key) -> key >> 32 > mostConfirmers);
     int before = pairs.size();
-    long room = Math.min(MAX_ENTRIES, builder.pairs() * 5L / 4 + 12L * topology.size() + 2000);
+    long room = Math.min(MAX_ENTRIES, builder.pairs() + entries);
     Set<IntList> added = new HashSet<>();
     for (int index = 0; index < bySize.size() && builder.pairs() < room; index++) {
       int pair = (int) bySize.getLong(index);

@@ -1,6 +1,7 @@
 package org.jbs.solvers.discovery.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,6 +59,27 @@ class SearchesOfAutoTest {
       ShallowSearch.run(new Topology(instance), search, Effort.until(search::stopped));
       assertEquals(exact.bound().map(Bound::value), search.bound().map(Bound::value));
     }
+  }
+
+  @Test
+  void vertexCoverBoundsDenseGraphsAndTheEngineClosesTheRest() {
+    int closedByVertexCover = 0;
+    for (int seed = 0; seed < 80; seed++) {
+      DiscoveryInstance instance =
+          new DiscoveryInstance(
+              Networks.random(9, 0.2 + seed % 4 / 5.0, seed), QueryModel.DISTANCES);
+      int optimum = Networks.optimum(instance);
+      PairCover cover = new PairCover(new Topology(instance), new int[0], seed, () -> false);
+      cover.coverHardestPairs(1_000_000);
+      assertTrue(cover.atLeast() <= optimum);
+      closedByVertexCover += cover.atLeast() == optimum ? 1 : 0;
+      Search<Queries> search = fromAllNodes(instance, 0);
+      while (!search.stopped()) {
+        ExactVerify.step(cover, search, () -> cover.roundOnAllCores(search));
+      }
+      assertEquals(Rational.of(optimum), search.value().orElseThrow());
+    }
+    assertTrue(closedByVertexCover > 40);
   }
 
   @Test
