@@ -66,9 +66,9 @@ public final class ColumnGeneration {
     return solved;
   }
 
-  /** Returns about the length of the cover so far; no bound from these nodes can exceed it. */
-  public double length() {
-    return scale * simplex.length();
+  /** Tells whether the cover is this short, so that these nodes can give no higher bound. */
+  boolean isDownTo(double length) {
+    return scale * simplex.length() <= length * (1 + 1e-11);
   }
 
   /** Offers independent sets of the whole graph as columns. */
@@ -83,10 +83,7 @@ public final class ColumnGeneration {
   /** Goes on until the program is solved, its length is down to the goal or the budget is spent. */
   public void run(double goal, StepBudget budget, Consumer<Prices> proofs) {
     int sweeps = FEW_SWEEPS;
-    while (!solved
-        && simplex.optimise(budget)
-        && length() > goal * (1 + 1e-7)
-        && !budget.isSpent()) {
+    while (!solved && simplex.optimise(budget) && !isDownTo(goal) && !budget.isSpent()) {
       long[] units =
           Arrays.stream(simplex.prices())
               .mapToLong(price -> price < 1e-11 ? 0 : (long) (price * UNITS))

@@ -21,6 +21,7 @@ final class CoverSimplex {
   private static final double MIN_PIVOT = 1e-7;
 
   private final int rows;
+  private final double[] wanted;
   private final double[] demands;
   private final List<Column> pool = new ArrayList<>();
   private final Column[] singles;
@@ -37,6 +38,7 @@ final class CoverSimplex {
 
   /** Starts from one set for each row. The largest demand should be about 1. */
   CoverSimplex(double[] wanted) {
+    this.wanted = wanted;
     rows = wanted.length;
     SplittableRandom random = new SplittableRandom(0);
     demands =
@@ -68,8 +70,9 @@ final class CoverSimplex {
     return prices;
   }
 
+  /** Returns the total length of the basis for the demands as they were given. */
   double length() {
-    return IntStream.range(0, rows).mapToDouble(row -> basis[row].surplus ? 0 : values[row]).sum();
+    return IntStream.range(0, rows).mapToDouble(row -> prices[row] * wanted[row]).sum();
   }
 
   List<int[]> basicSets() {

@@ -75,6 +75,6 @@ public final class HotSpots {
   }
 
   private static boolean isDone(ColumnGeneration program, DoubleSupplier known) {
-    return program.isSolved() || program.length() <= known.getAsDouble() * (1 + 1e-7);
+    return program.isSolved() || program.isDownTo(known.getAsDouble());
   }
 }

@@ -18,7 +18,7 @@ import org.jbs.solvers.timetabling.TimetableInstance;
  * first sets; the program gives the bound and, once it covers all nodes, the exact lengths.
  */
 final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
-  private static final long UNTIMED_STEPS = 400_000_000;
+  private static final long UNTIMED_STEPS = 250_000_000;
   private static final long MAX_ROUND_STEPS = 1_500_000_000;
   private static final int SMALL = 120;
 

@@ -26,7 +26,8 @@ import org.jbs.solvers.timetabling.TimetableInstance;
  * demand is covered r times over, a link's price falling by a quarter each time, and the lengths
  * are divided by r. An oracle of ratio α shows that the optimum is at least the worth of the
  * demands divided by α times the price of its set. So r doubles until the length is within 1.5 of
- * the best such quotient, which takes r = O(log n) and at most nr calls of the oracle.
+ * the best such quotient, which takes r = O(log n) and at most nr calls of the oracle. A clique may
+ * prove the ratio sooner. Links that still fit are added to each set.
  */
 final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetable> {
   private static final int[] PERIODS = {3, 4, 6, 12};
@@ -94,7 +95,10 @@ final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetab
     /** Tells whether a timetable within the ratio was offered. */
     boolean run(Search<Timetable> search) {
       for (int repeats = 1; repeats <= MAX_REPEATS && cover(repeats, search); repeats *= 2) {
-        if (search.value().orElseThrow().toDouble() <= LOSS.toDouble() * quotient * (1 - 1e-9)) {
+        double clique =
+            search.bound().orElseThrow().value().times(ShiftedGrid.ratio(period)).toDouble();
+        if (search.value().orElseThrow().toDouble()
+            <= LOSS.toDouble() * Math.max(quotient, clique) * (1 - 1e-9)) {
           return true;
         }
       }
@@ -107,7 +111,8 @@ final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetab
       DoubleArrayList lengths = new DoubleArrayList();
       while (Arrays.stream(covered).anyMatch(times -> times < repeats)) {
         long[] prices = prices(covered, repeats);
-        HeavySet found = grid.solve(new WeightedGraph(graph, prices), period, budget);
+        WeightedGraph priced = new WeightedGraph(graph, prices);
+        HeavySet found = grid.solve(priced, period, budget);
         if (!found.isProven() || found.weight() == 0) {
           return false;
         }
@@ -116,10 +121,15 @@ final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetab
                 .mapToDouble(link -> prices[link] * demands[link])
                 .sum();
         quotient = Math.max(quotient, worth / found.weight());
-        double step =
-            Arrays.stream(found.nodes()).mapToDouble(link -> demands[link]).min().orElseThrow();
-        Arrays.stream(found.nodes()).forEach(link -> covered[link] += step / demands[link]);
-        sets.add(found.nodes());
+        int[] set =
+            priced.firstFit(
+                IntStream.concat(
+                        Arrays.stream(found.nodes()),
+                        IntStream.range(0, prices.length).filter(link -> prices[link] > 0))
+                    .toArray());
+        double step = Arrays.stream(set).mapToDouble(link -> demands[link]).min().orElseThrow();
+        Arrays.stream(set).forEach(link -> covered[link] += step / demands[link]);
+        sets.add(set);
         lengths.add(step / repeats);
       }
       search.offer(Slices.rounded(instance, sets, lengths.toDoubleArray()));
