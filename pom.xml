@@ -22,6 +22,7 @@
     <module>org.jbs.dsl.ide</module>
     <module>org.jbs.cli</module>
     <module>org.jbs.maven</module>
+    <module>org.jbs.target</module>
     <module>org.jbs.dsl.ui</module>
     <module>org.jbs.site</module>
     <module>org.jbs.dsl.tests</module>
@@ -326,6 +327,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Runs the workbench tests in the newest Platform. -Dworkbench.java names a JDK 21 or later. -->
+    <profile>
+      <id>newest-eclipse</id>
+      <modules>
+        <module>org.jbs.target/newest</module>
+      </modules>
     </profile>
 
     <!-- The static checks. -Dquick leaves them out, as the launcher does. -->
