@@ -17,5 +17,24 @@
       <groupId>org.jbs</groupId>
       <artifactId>org.jbs.dsl.ide</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jbs</groupId>
+      <artifactId>org.jbs.target</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

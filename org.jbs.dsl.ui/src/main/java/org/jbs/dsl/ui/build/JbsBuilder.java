@@ -1,0 +1,94 @@
+package org.jbs.dsl.ui.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.jbs.dsl.ui.model.Locations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks and solves the models whose text, imports or data have changed, and writes them with their
+ * solutions to {@code src-gen}.
+ */
+public final class JbsBuilder extends IncrementalProjectBuilder {
+  public static final String OUTPUT = "src-gen";
+
+  /** Puts back the markers of the saved text, after an editor has shown those of its own. */
+  public static void restoreMarkers(IFile model) throws CoreException {
+    if (model.getProject().hasNature(JbsNature.ID) && !model.isDerived(IResource.CHECK_ANCESTORS)) {
+      new ModelBuild(model).restoreMarkers();
+    } else {
+      Markers.set(model, List.of());
+    }
+  }
+
+  /** Goes by the files' stamps and not by the delta, which misses data outside the project. */
+  @Override
+  protected IProject @Nullable [] build(
+      int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+    List<ModelBuild> builds =
+        Locations.modelsIn(getProject()).stream().map(ModelBuild::new).toList();
+    removeOutputsOtherThan(builds.stream().map(ModelBuild::output).collect(Collectors.toSet()));
+    List<ModelBuild> due = new ArrayList<>();
+    for (ModelBuild build : builds) {
+      if (!build.isUpToDate()) {
+        due.add(build);
+      }
+    }
+    SubMonitor progress = SubMonitor.convert(monitor, "Solving JBS models", due.size());
+    try {
+      for (ModelBuild build : due) {
+        // An automatic build gives way to a save, which would otherwise wait for the solver.
+        build.run(() -> progress.isCanceled() || isInterrupted(), progress::subTask);
+        progress.worked(1);
+      }
+    } catch (CancellationException e) {
+      throw new OperationCanceledException();
+    }
+    return null;
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    removeOutputsOtherThan(Set.of());
+    for (IFile model : Locations.modelsIn(getProject())) {
+      new ModelBuild(model).forget();
+    }
+  }
+
+  /** No lock is held while solving. */
+  @Override
+  public @Nullable ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+    return null;
+  }
+
+  /** Removes only what the builder wrote. */
+  private void removeOutputsOtherThan(Set<IFile> wanted) throws CoreException {
+    IFolder folder = getProject().getFolder(OUTPUT);
+    if (folder.exists()) {
+      folder.accept(
+          resource -> {
+            if (resource instanceof IFile file
+                && file.getName().endsWith(ModelBuild.SUFFIX)
+                && file.isDerived()
+                && !wanted.contains(file)) {
+              file.delete(true, null);
+            }
+            return true;
+          });
+    }
+  }
+}

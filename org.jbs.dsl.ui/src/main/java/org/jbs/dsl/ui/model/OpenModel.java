@@ -1,0 +1,212 @@
+package org.jbs.dsl.ui.model;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.ide.Document;
+import org.jbs.dsl.ui.Preferences;
+
+/** Checks and previews a document after each edit. The editors of one file share it. */
+public final class OpenModel {
+  private final Path path;
+
+  private final IDocument document;
+  private final Problems problems;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final AtomicBoolean isAnnouncing = new AtomicBoolean();
+  private final Job checking = Background.job("Checking a JBS model", monitor -> check());
+  private final Job previewing = Background.job("Previewing a JBS model", monitor -> preview());
+  private final IDocumentListener edits = new EditListener();
+  private volatile Revision revision = new Revision();
+  private volatile Stamps dependencies = Stamps.NONE;
+
+  OpenModel(Path path, IDocument document, Problems problems) {
+    this.path = path;
+    this.document = document;
+    this.problems = problems;
+    document.addDocumentListener(edits);
+    checking.schedule();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The state of the text as it is now. */
+  public Revision revision() {
+    return revision;
+  }
+
+  /** The listener runs on the UI thread after an edit, a check or a better preview. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  /** Searches on for a task in a job, which the user or the next edit can cancel. */
+  public void solveLonger(String task) {
+    Revision solved = revision;
+    Duration limit =
+        Duration.ofSeconds(Preferences.store().getInt(Preferences.SOLVE_LONGER_SECONDS));
+    Job job =
+        Background.visibleJob(
+            "Solving " + task,
+            monitor -> {
+              monitor.beginTask("", IProgressMonitor.UNKNOWN);
+              solved
+                  .await()
+                  .ifPresent(
+                      analysis ->
+                          analysis.solveLonger(
+                              task,
+                              limit,
+                              () -> monitor.isCanceled() || solved.isOver(),
+                              better -> {
+                                monitor.subTask(better.label());
+                                solved.longerSolves().put(task, better);
+                                publish(solved);
+                              }));
+            });
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              solved.runningSolves().remove(task);
+              publish(solved);
+            }));
+    if (solved.runningSolves().putIfAbsent(task, job) == null) {
+      job.schedule();
+      announce();
+    }
+  }
+
+  /** Adds what the builder found, if it built the text that is being edited. */
+  public void addBuilt(String text, List<Diagnostic> diagnostics) {
+    Revision current = revision;
+    if (document.get().equals(text)) {
+      current.setBuilt(diagnostics);
+      publish(current);
+    }
+  }
+
+  Stamps dependencies() {
+    return dependencies;
+  }
+
+  /** Starts over, as after an edit. For the UI thread. */
+  void refresh() {
+    revision.end();
+    revision = new Revision();
+    checking.schedule();
+    announce();
+  }
+
+  void close() {
+    document.removeDocumentListener(edits);
+    revision.end();
+    Background.job(
+            "Closing a JBS model",
+            monitor -> {
+              Background.await(checking);
+              if (OpenModels.find(path).isEmpty()) {
+                OpenModels.workspace().close(path);
+                problems.close();
+              }
+            })
+        .schedule();
+  }
+
+  private void check() {
+    Revision checked = revision;
+    String text = document.get();
+    if (checked.isOver() || checked.analysis().isPresent()) {
+      return;
+    }
+    Stamps before = dependencies.renewed();
+    dependencies
+        .byFile()
+        .forEach(
+            (file, stamp) -> {
+              if (!stamp.equals(before.byFile().get(file))) {
+                OpenModels.workspace().changed(file);
+              }
+            });
+    dependencies = before;
+    try {
+      Document analysis = OpenModels.workspace().analyse(path, text, checked::isOver);
+      dependencies = before.extendedTo(analysis.dependencies());
+      checked.setAnalysis(analysis);
+    } finally {
+      checked.abandon();
+    }
+    publish(checked);
+    previewing.schedule();
+  }
+
+  private void preview() {
+    Revision previewed = revision;
+    Optional<Document> analysis = previewed.analysis();
+    if (analysis.isEmpty() || previewed.isPreviewed()) {
+      return;
+    }
+    try {
+      previewed.setOutline(analysis.get().outline());
+      announce();
+      if (Preferences.store().getBoolean(Preferences.PREVIEWS)
+          || Preferences.store().getBoolean(Preferences.HINTS)) {
+        analysis
+            .get()
+            .preview(
+                previewed::isOver,
+                previews -> {
+                  previewed.setPreviews(previews);
+                  publish(previewed);
+                });
+      }
+    } finally {
+      previewed.setPreviewed();
+      announce();
+    }
+  }
+
+  private void publish(Revision changed) {
+    if (!changed.isOver()) {
+      problems.show(this::revision);
+      announce();
+    }
+  }
+
+  private void announce() {
+    if (!isAnnouncing.getAndSet(true)) {
+      Background.toUi(
+          () -> {
+            isAnnouncing.set(false);
+            listeners.forEach(Runnable::run);
+          });
+    }
+  }
+
+  private final class EditListener implements IDocumentListener {
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+      revision.end();
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+      refresh();
+    }
+  }
+}

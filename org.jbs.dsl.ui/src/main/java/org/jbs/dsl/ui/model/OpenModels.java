@@ -1,0 +1,110 @@
+package org.jbs.dsl.ui.model;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.texteditor.IDocumentProvider;
+import org.jbs.dsl.ide.Workspace;
+import org.jbs.dsl.ui.Preferences;
+
+/** The models that are open, and the watch on the files that they depend on. */
+public final class OpenModels {
+  /** Polling also sees data files outside the workspace, and those that other programs write. */
+  private static final long POLL_MILLISECONDS = 500;
+
+  private static final long WARM_UP_MILLISECONDS = 2000;
+
+  private static final Map<Path, OpenModel> OPEN = new ConcurrentHashMap<>();
+  private static final Map<OpenModel, Integer> EDITORS = new HashMap<>();
+  private static final Job WATCH = Background.job("Watching JBS data files", monitor -> watch());
+
+  static {
+    Preferences.store()
+        .addPropertyChangeListener(
+            event -> {
+              if (Set.of(Preferences.PREVIEWS, Preferences.HINTS).contains(event.getProperty())) {
+                refresh(model -> true);
+              }
+            });
+  }
+
+  /** Starting the language takes a while, so it is left to the first job that needs it. */
+  private static final class Language {
+    static final Workspace WORKSPACE = new Workspace();
+
+    static {
+      // Completion has a parser of its own to load.
+      Background.job(
+              "Preparing JBS completion",
+              monitor -> {
+                try (Workspace scratch = new Workspace()) {
+                  scratch.analyse(Path.of("empty.jbs"), "", monitor::isCanceled).complete(0);
+                }
+              })
+          .schedule(WARM_UP_MILLISECONDS);
+    }
+  }
+
+  private OpenModels() {}
+
+  /** For the UI thread. Each call needs its {@link #disconnect}. */
+  public static OpenModel connect(IEditorInput input, IDocumentProvider documents) {
+    OpenModel model =
+        OPEN.computeIfAbsent(
+            Locations.pathOf(input),
+            path ->
+                new OpenModel(
+                    path,
+                    documents.getDocument(input),
+                    new Problems(
+                        ResourceUtil.getFile(input), documents.getAnnotationModel(input))));
+    EDITORS.merge(model, 1, Integer::sum);
+    WATCH.schedule(POLL_MILLISECONDS);
+    return model;
+  }
+
+  /** For the UI thread. */
+  public static void disconnect(OpenModel model) {
+    if (EDITORS.merge(model, -1, Integer::sum) == 0) {
+      EDITORS.remove(model);
+      OPEN.remove(model.path());
+      model.close();
+    }
+  }
+
+  public static Optional<OpenModel> find(Path path) {
+    return Optional.ofNullable(OPEN.get(path));
+  }
+
+  static Workspace workspace() {
+    return Language.WORKSPACE;
+  }
+
+  private static void watch() {
+    refresh(model -> !model.dependencies().areCurrent());
+    if (!OPEN.isEmpty() && PlatformUI.isWorkbenchRunning()) {
+      WATCH.schedule(POLL_MILLISECONDS);
+    }
+  }
+
+  private static void refresh(Predicate<OpenModel> isAffected) {
+    for (OpenModel model : OPEN.values()) {
+      if (isAffected.test(model)) {
+        Background.toUi(
+            () -> {
+              if (EDITORS.containsKey(model)) {
+                model.refresh();
+              }
+            });
+      }
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.jbs.dsl.ui.preview;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.source.inlined.Positions;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.widgets.Display;
+import org.jbs.dsl.ide.Hint;
+import org.jbs.dsl.ide.Preview;
+import org.jbs.dsl.ide.Symbol;
+import org.jbs.dsl.ui.JbsPlugin;
+import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.editor.JbsEditor;
+import org.jbs.dsl.ui.editor.NearbyText;
+import org.jbs.dsl.ui.model.Background;
+import org.jbs.dsl.ui.model.Revision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes an editor's code minings: a line above each task and a hint beside each member. Only those
+ * near the screen are made, because the Platform's cost grows with the square of their number.
+ */
+public final class PreviewSource {
+  private final JbsEditor editor;
+  private final ProjectionViewer viewer;
+  private final NearbyText nearby;
+  private volatile List<ICodeMining> minings = List.of();
+  private @Nullable Revision shown;
+
+  public PreviewSource(JbsEditor editor, ProjectionViewer viewer) {
+    this.editor = editor;
+    this.viewer = viewer;
+    nearby = new NearbyText(viewer, () -> Background.toUi(this::update));
+  }
+
+  /** Follows the model. For the UI thread. */
+  public void update() {
+    if (viewer.getTextWidget() == null || viewer.getDocument() == null) {
+      return;
+    }
+    Revision revision = editor.revision();
+    if (revision.outline().isPresent()) {
+      shown = revision;
+      viewer.updateCodeMinings();
+    }
+    // Minings of an older text keep their lines, so that nothing jumps, but no longer show.
+    viewer.getTextWidget().redraw();
+  }
+
+  /** The minings that were made last. */
+  public List<ICodeMining> minings() {
+    return minings;
+  }
+
+  List<ICodeMining> minings(ICodeMiningProvider provider) {
+    Revision revision = shown;
+    if (revision == null || revision.isOver() || Display.getCurrent() == null) {
+      return minings;
+    }
+    List<ICodeMining> made = new ArrayList<>();
+    try {
+      IRegion range = nearby.cover();
+      if (Preferences.store().getBoolean(Preferences.PREVIEWS)) {
+        addHeaders(revision, range, provider, made);
+      }
+      if (Preferences.store().getBoolean(Preferences.HINTS)) {
+        addHints(revision, range, provider, made);
+      }
+    } catch (BadLocationException e) {
+      JbsPlugin.log("Cannot place a preview", e);
+    }
+    minings = made;
+    return made;
+  }
+
+  private void addHeaders(
+      Revision revision, IRegion range, ICodeMiningProvider provider, List<ICodeMining> made)
+      throws BadLocationException {
+    Map<String, Preview> previews = new HashMap<>();
+    revision.previews().forEach(preview -> previews.put(preview.task(), preview));
+    for (Symbol task : revision.outline().orElse(List.of())) {
+      if (task.kind() != Symbol.Kind.TASK || !isNear(task.span().offset(), range)) {
+        continue;
+      }
+      Position place =
+          Positions.of(
+              viewer.getDocument().getLineOfOffset(task.span().offset()),
+              viewer.getDocument(),
+              true);
+      Preview preview = previews.get(task.name());
+      if (preview == null) {
+        made.add(
+            new HeaderMining(
+                place,
+                provider,
+                revision,
+                revision.isPreviewed() ? "no preview while there are errors" : "…",
+                new int[0],
+                null));
+        continue;
+      }
+      made.add(new HeaderMining(place, provider, revision, preview.label(), preview.strip(), null));
+      for (Map.Entry<String, Runnable> action :
+          actions(new PreviewActions(editor, revision, preview)).entrySet()) {
+        made.add(
+            new HeaderMining(
+                place, provider, revision, action.getKey(), new int[0], action.getValue()));
+      }
+    }
+  }
+
+  private static Map<String, Runnable> actions(PreviewActions on) {
+    Map<String, Runnable> actions = new LinkedHashMap<>();
+    Optional<Job> running = on.revision().runningSolve(on.preview().task());
+    if (running.isPresent()) {
+      actions.put("Stop solving", running.get()::cancel);
+    } else if (on.preview().canImprove()) {
+      actions.put("Solve longer", on::solveLonger);
+    }
+    if (on.preview().hasAnswer()) {
+      actions.put("Write solution", on::writeSolution);
+    }
+    actions.put("Show", on::show);
+    return actions;
+  }
+
+  /** Several tasks may speak of one member, and several members share a line. */
+  private void addHints(
+      Revision revision, IRegion range, ICodeMiningProvider provider, List<ICodeMining> made)
+      throws BadLocationException {
+    Map<Integer, StringJoiner> lines = new TreeMap<>();
+    for (Preview preview : revision.previews()) {
+      for (Hint hint : preview.hints()) {
+        if (isNear(hint.offset(), range)) {
+          lines
+              .computeIfAbsent(
+                  viewer.getDocument().getLineOfOffset(hint.offset()),
+                  line -> new StringJoiner("  ·  "))
+              .add(hint.text());
+        }
+      }
+    }
+    for (Map.Entry<Integer, StringJoiner> line : lines.entrySet()) {
+      made.add(
+          new HintMining(
+              viewer.getDocument(), line.getKey(), provider, revision, line.getValue().toString()));
+    }
+  }
+
+  private boolean isNear(int offset, IRegion range) {
+    return offset >= range.getOffset()
+        && offset <= range.getOffset() + range.getLength()
+        && viewer.modelOffset2WidgetOffset(offset) >= 0;
+  }
+}
