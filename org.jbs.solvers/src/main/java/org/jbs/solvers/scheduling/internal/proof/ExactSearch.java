@@ -1,17 +1,11 @@
 package org.jbs.solvers.scheduling.internal.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
@@ -20,17 +14,16 @@ import org.jbs.solvers.internal.Words;
 /**
  * Decides whether the needs of a window fit into a number of rounds, by branch and price.
  *
- * <p>A node fixes one more round. The covering LP over what is left either refutes the node or
- * suggests a round. If that fails, the node tries every maximal round that serves its heaviest need
- * and is heavy enough to leave no more weight than the other rounds can take. Refuted nodes are
- * remembered, also from one call to the next. Exponential in the worst case.
+ * <p>The covering LP errs mostly by sharing a user among stations. So a node that the LP does not
+ * refute splits on whether one such user takes one station, which leaves the pricing problem as it
+ * is and has no symmetric twin. Where no user is shared, {@link RoundBranching} takes over.
+ * Exponential in the worst case.
  */
 final class ExactSearch {
-  /** The most rounds that the exhaustive part fixes one inside the other. */
-  static final int DEEPEST = 150;
-
-  private static final int MOST_REMEMBERED = 100_000;
-  private static final int DIVES = 3;
+  private static final int DIVES = 2;
+  private static final int DEEPEST = 300;
+  private static final double SLOW = 2e-4;
+  private static final double LEAST_SHARE = 0.01;
 
   /** What a search showed. */
   enum Verdict {
@@ -39,15 +32,18 @@ final class ExactSearch {
     UNDECIDED
   }
 
-  private final Window window;
+  /**
+   * One option of a need, and how much of the need the LP can serve only with it or only without.
+   */
+  private record Split(int need, long option, double with, double without) {}
+
+  private final Window whole;
   private final SplittableRandom random;
-  private final Object2IntMap<IntList> tooFew = new Object2IntOpenHashMap<>();
-  private final List<int[]> chosen = new ArrayList<>();
   private List<int[]> known = List.of();
-  private boolean tooDeep;
+  private List<int[]> found = List.of();
 
   ExactSearch(Window window, SplittableRandom random) {
-    this.window = window;
+    whole = window;
     this.random = random;
   }
 
@@ -70,111 +66,105 @@ final class ExactSearch {
 
   /** Searches; the limit must leave room for the latest round that a need is pinned to. */
   Verdict fit(int limit, Budget budget) {
-    chosen.clear();
-    tooDeep = false;
-    int[] demands = window.demands();
-    RoundCover cover = new RoundCover(window, demands, known, random);
-    boolean refuted = new Weigher(cover).refute(limit, budget).isPresent();
-    known = cover.promisingRounds();
-    if (refuted) {
-      return Verdict.REFUTED;
-    }
-    for (int dive = 0; dive < DIVES; dive++) {
-      if (dive(demands, limit, budget)) {
-        return Verdict.FITS;
-      }
-      chosen.clear();
-    }
-    if (branch(demands, limit, known, 0, budget)) {
-      return Verdict.FITS;
-    }
-    return isExhaustive(budget) ? Verdict.REFUTED : Verdict.UNDECIDED;
+    return visit(whole, known, limit, 0, budget);
   }
 
   /** After {@link Verdict#FITS}: returns the needs of each round. */
   List<int[]> rounds() {
-    return List.copyOf(chosen);
+    return found;
   }
 
-  /** Follows the LP without turning back. */
-  private boolean dive(int[] all, int limit, Budget budget) {
-    int[] demands = all;
-    List<int[]> rounds = known;
-    while (!isMet(demands) && !budget.isOver()) {
-      int left = limit - chosen.size();
-      RoundCover cover = new RoundCover(window, demands, rounds, random);
-      cover.descend(0, 0, budget);
-      if (!cover.isSolved() || cover.value() > left + Weigher.MARGIN) {
-        return false;
-      }
-      List<RoundCover.Use> uses = cover.uses();
-      RoundCover.Use use = uses.get(random.nextInt(Math.min(DIVES, uses.size())));
-      demands = take(cover.filled(use.round(), budget), Math.max(1, (int) use.amount()), demands);
-      rounds = cover.promisingRounds();
-    }
-    return isMet(demands) && chosen.size() <= limit;
-  }
+  private Verdict visit(Window window, List<int[]> rounds, int limit, int depth, Budget budget) {
 
-  private boolean branch(int[] demands, int limit, List<int[]> rounds, int depth, Budget budget) {
-    if (isMet(demands)) {
-      return true;
+    RoundCover cover = new RoundCover(window, window.demands(), rounds, random);
+    if (new Weigher(cover).refute(limit, budget).isPresent()) {
+      return Verdict.REFUTED;
     }
-    IntList key = IntArrayList.wrap(demands);
-    tooDeep |= depth > DEEPEST;
-    if (tooFew.getInt(key) >= limit || !isExhaustive(budget)) {
-      return false;
+    cover.descend(0, SLOW, budget);
+    if (budget.isOver()) {
+      return Verdict.UNDECIDED;
     }
-    RoundCover cover = new RoundCover(window, demands, rounds, random);
-    Optional<Weighing> weighing = new Weigher(cover).weigh(limit, budget);
-    if (weighing.isPresent() && weighing.get().rounds() <= limit) {
-      List<int[]> promising = cover.promisingRounds();
-      Predicate<int[]> leadsOn =
-          round -> {
-            int before = chosen.size();
-            boolean fits = branch(take(round, 1, demands), limit - 1, promising, depth + 1, budget);
-            chosen.subList(fits ? chosen.size() : before, chosen.size()).clear();
-            return fits;
-          };
-      long[] weights = weighing.get().weights();
-      long least = weighing.get().total() - (limit - 1) * weighing.get().heaviest();
-      if (leadsOn.test(cover.filled(cover.uses().get(0).round(), budget))
-          || MaximalRounds.any(window, open(demands, weights), weights, least, leadsOn, budget)) {
-        return true;
+    List<int[]> promising = cover.promisingRounds();
+    RoundBranching byRounds = new RoundBranching(window, promising, random);
+    for (int dive = 0; depth == 0 && dive < DIVES; dive++) {
+      if (byRounds.dive(limit, budget)) {
+        found = byRounds.rounds();
+        return Verdict.FITS;
       }
     }
-    if (isExhaustive(budget) && tooFew.size() < MOST_REMEMBERED) {
-      tooFew.put(key, limit);
+    Optional<Split> split = depth < DEEPEST ? split(cover, budget) : Optional.empty();
+
+    if (split.isEmpty()) {
+      Verdict verdict = byRounds.fit(limit, budget);
+      found = byRounds.rounds();
+      return verdict;
     }
-    return false;
-  }
-
-  /** Returns the needs that are left: leaders of pinned rounds first, then the heaviest. */
-  private int[] open(int[] demands, long[] weights) {
-    int[] open = IntStream.range(0, window.size).filter(need -> demands[need] > 0).toArray();
-    IntArrays.stableSort(open, (a, b) -> Long.compare(weights[b], weights[a]));
-    IntArrays.stableSort(
-        open,
-        (a, b) -> Boolean.compare(window.needs.get(b).hasRound(), window.needs.get(a).hasRound()));
-    return open;
-  }
-
-  /** Fixes copies of a round, each without the needs that are met by then. */
-  private int[] take(int[] round, int copies, int[] demands) {
-    int[] left = demands.clone();
-    for (int copy = 0; copy < copies; copy++) {
-      int[] leaders = Arrays.stream(round).filter(need -> left[need] > 0).toArray();
-      Arrays.stream(leaders).forEach(need -> left[need]--);
-      chosen.add(
-          Arrays.stream(leaders).flatMap(need -> Arrays.stream(window.party[need])).toArray());
+    int need = split.get().need();
+    long others = window.options(need) & ~split.get().option();
+    long likelier = split.get().with() >= split.get().without() ? split.get().option() : others;
+    for (long options : new long[] {likelier, window.options(need) & ~likelier}) {
+      Window child = window.restricted(need, options);
+      Verdict verdict =
+          visit(child, adapt(promising, child, need, budget), limit, depth + 1, budget);
+      if (verdict != Verdict.REFUTED) {
+        return verdict;
+      }
     }
-    return left;
+    return Verdict.REFUTED;
   }
 
-  private boolean isExhaustive(Budget budget) {
-    return !tooDeep && !budget.isOver();
+  /** Takes the need out of those rounds that its remaining options do not suit. */
+  private static List<int[]> adapt(List<int[]> rounds, Window window, int need, Budget budget) {
+    budget.spend(4L * window.size * window.size + 40L * rounds.size());
+    OpenRound open = new OpenRound(window, budget);
+    List<int[]> adapted = new ArrayList<>();
+    for (int[] round : rounds) {
+      if (IntArrayList.wrap(round).contains(window.party[need][0])) {
+        open.shrinkTo(0);
+        Arrays.stream(round).filter(member -> member != need).forEach(open::add);
+        open.add(need);
+        adapted.add(open.toArray());
+      } else {
+        adapted.add(round);
+      }
+    }
+    return adapted;
   }
 
-  private static boolean isMet(int[] demands) {
-    return Arrays.stream(demands).allMatch(demand -> demand == 0);
+  /**
+   * Finds the heavy need that is shared most evenly. One with several transmissions may be shared.
+   */
+  private static Optional<Split> split(RoundCover cover, Budget budget) {
+    Window window = cover.window;
+    double[][] with = new double[window.size][Long.SIZE];
+    double[][] without = new double[window.size][Long.SIZE];
+    OpenRound round = new OpenRound(window, budget);
+    for (RoundCover.Use use : cover.uses()) {
+      round.shrinkTo(0);
+      Arrays.stream(use.round()).forEach(round::add);
+      for (int place = 0; place < round.members(); place++) {
+        int need = round.member(place);
+        long left = round.left(round.members())[place];
+        for (int option = 0; option < Long.bitCount(window.options(need)); option++) {
+          with[need][option] += left == 1L << option ? use.amount() : 0;
+          without[need][option] += (left >>> option & 1) == 0 ? use.amount() : 0;
+        }
+      }
+    }
+    double[] weights = cover.weights();
+    double floor = cover.value() / window.size / 10;
+    Optional<Split> best = Optional.empty();
+    double most = 0;
+    for (int need = 0; need < window.size; need++) {
+      for (int option = 0; option < Long.SIZE && window.needs.get(need).count() == 1; option++) {
+        double share = Math.min(with[need][option], without[need][option]);
+        if (share > LEAST_SHARE && share * (weights[need] + floor) > most) {
+          most = share * (weights[need] + floor);
+          best =
+              Optional.of(new Split(need, 1L << option, with[need][option], without[need][option]));
+        }
+      }
+    }
+    return best;
   }
 }

@@ -140,7 +140,7 @@ final class Hotspot {
     long pinned = all.stream().filter(Need::hasRound).count();
     if (all.size() > MOST_EXHAUSTED
         || value + pinned < limit - NEARLY
-        || limit > ExactSearch.DEEPEST) {
+        || limit > RoundBranching.DEEPEST) {
       return Optional.empty();
     }
     return Window.of(network, all, budget)

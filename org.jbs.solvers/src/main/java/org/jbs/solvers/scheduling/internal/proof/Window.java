@@ -77,6 +77,27 @@ final class Window {
     return Optional.of(window);
   }
 
+  /** Returns the window in which a need has only some of its options, numbered afresh. */
+  Window restricted(int need, long options) {
+    Window window = new Window(network, needs);
+    for (int other = 0; other < size; other++) {
+      window.sparing[other] = other == need ? window.sparing[need] : sparing[other];
+      window.sparedBy[other] = sparedBy[other].clone();
+      window.stations[other] = stations[other];
+      window.shares[other] = other == need ? window.shares[need] : shares[other];
+    }
+    int[] kept =
+        IntStream.range(0, Long.SIZE).filter(option -> (options >>> option & 1) != 0).toArray();
+    window.stations[need] = Arrays.stream(kept).map(option -> station(need, option)).toArray();
+    for (int other = 0; other < size; other++) {
+      for (int option = 0; option < kept.length; option++) {
+        window.sparing[need][other] |= (sparing[need][other] >>> kept[option] & 1) << option;
+      }
+      window.sparedBy[other][need] = window.sparing[need][other];
+    }
+    return window;
+  }
+
   /** Returns the set of all of a need's options. */
   long options(int need) {
     return stations[need].length == 0 ? 0 : -1L >>> -stations[need].length;
