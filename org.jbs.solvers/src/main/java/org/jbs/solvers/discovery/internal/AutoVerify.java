@@ -40,7 +40,7 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
       search.offer(known.get().queries());
       return;
     }
-    PairCover cover = ExactVerify.start(topology, search, search.seed());
+    PairCover cover = ExactVerify.start(topology, search);
     long opening =
         Math.max(OPENING_WORK, Math.min(FIXED_WORK, 4L * topology.size() * topology.size()));
     ExactVerify.advance(cover, search, Effort.of(opening, search::stopped));
@@ -55,7 +55,7 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
     // Where few queries do, the swaps beat the engine's own local search and keep the cores to the
     // end.
     int queries = search.best().orElseThrow().nodes().size();
-    int parts = topology.byLayers && queries <= FEW_QUERIES ? 1 : 4;
+    int parts = topology.byLayers && queries <= FEW_QUERIES ? 1 : 8;
     List<Consumer<Search<Queries>>> lanes = new ArrayList<>();
     lanes.add(
         lane -> {

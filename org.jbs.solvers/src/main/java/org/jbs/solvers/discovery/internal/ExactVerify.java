@@ -1,7 +1,6 @@
 package org.jbs.solvers.discovery.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
@@ -24,14 +23,15 @@ final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {
 
   @Override
   public void run(DiscoveryInstance instance, Search<Queries> search) {
-    PairCover cover = start(new Topology(instance), search, search.seed());
+    PairCover cover = start(new Topology(instance), search);
     advance(
         cover, search, Effort.of(search.isTimed() ? Long.MAX_VALUE : FIXED_WORK, search::stopped));
   }
 
-  static PairCover start(Topology topology, Search<Queries> search, long seed) {
-    search.offer(Queries.of(IntStream.range(1, topology.size()).toArray()));
-    return new PairCover(topology, new int[0], seed, search::interrupted);
+  static PairCover start(Topology topology, Search<Queries> search) {
+    PairCover cover = new PairCover(topology, new int[0], search.seed(), search::interrupted);
+    search.offer(Queries.of(Arrays.stream(cover.best()).sorted().toArray()));
+    return cover;
   }
 
   static void advance(PairCover cover, Search<Queries> search, Effort effort) {

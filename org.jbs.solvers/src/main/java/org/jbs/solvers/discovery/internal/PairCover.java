@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -59,7 +60,26 @@ final class PairCover {
     afterForced = topology.allPairs();
     // Once stopped, nothing more is done, so the half-made state is never read as complete.
     afterForced.addAll(forced, Effort.until(stop));
-    best = IntStream.range(0, topology.size()).toArray();
+    best = firstAnswer();
+  }
+
+  /**
+   * Queries each node that is still in an open pair, those with few neighbours first. It needs no
+   * gains, so it is quick on any graph.
+   */
+  private int[] firstAnswer() {
+    OpenPairs open = afterForced.copy();
+    IntSet queries = new IntLinkedOpenHashSet(forced);
+    for (int node :
+        IntStream.range(0, topology.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(topology.adjacency::degree))
+            .toList()) {
+      if (open.touches(node) && queries.add(node) && !stop.getAsBoolean()) {
+        open.add(node);
+      }
+    }
+    return queries.toIntArray();
   }
 
   /** Returns the fewest queries found, the given ones included. */
