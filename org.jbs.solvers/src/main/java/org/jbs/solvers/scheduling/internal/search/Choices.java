@@ -8,13 +8,21 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
  * are scarce, the search gets stuck until its hard users may look further. For one thread.
  */
 final class Choices {
-  private static final int FIRST = 8;
+  private static final int FIRST = 12;
+  private static final int FIRST_IF_LARGE = 8;
+  private static final int LARGE = 20_000;
   private static final int MOST = 64;
 
   private final Int2IntMap widened = new Int2IntOpenHashMap();
 
+  private final int first;
+
+  Choices(long requests) {
+    first = requests > LARGE ? FIRST_IF_LARGE : FIRST;
+  }
+
   int of(int user) {
-    return widened.getOrDefault(user, FIRST);
+    return widened.getOrDefault(user, first);
   }
 
   void widen(int[] users) {

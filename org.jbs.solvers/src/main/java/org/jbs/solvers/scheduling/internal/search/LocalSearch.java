@@ -41,7 +41,7 @@ public final class LocalSearch {
   private final Network network;
   private final Search<Schedule> search;
   private final SplittableRandom random;
-  private final Choices choices = new Choices();
+  private final Choices choices;
   private final List<Lane> lanes = new ArrayList<>();
   private final long size;
   private final long patience;
@@ -55,6 +55,7 @@ public final class LocalSearch {
     network = new Network(instance, index);
     random = new SplittableRandom(search.seed());
     size = IntStream.range(0, instance.users().size()).mapToLong(instance::demand).sum();
+    choices = new Choices(size);
     patience = (long) Math.min(MOST_PATIENCE, 2000.0 * size * size) + 2000 * size;
   }
 

@@ -25,6 +25,9 @@ abstract class Packing {
   private static final int WORK_PER_POLL = 200_000;
   private static final double NOISE = 0.1;
 
+  /** The part of the weights that outlasts a round's drop, as the hard spots stay the same. */
+  private static final double MEMORY = 0.9;
+
   final Neighbours lists;
   final Requests requests;
   final int[] roundOf;
@@ -158,7 +161,7 @@ abstract class Packing {
       restore(moved[at], dropped, servers[at]);
     }
     roundCount = last;
-    Arrays.fill(weights, 1);
+    Arrays.setAll(weights, request -> 1 + MEMORY * (weights[request] - 1));
     spend(8L * roundOf.length);
     return true;
   }
