@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.syntax.Lines;
 
 /** Prints diagnostics as a compiler does, with the source line. */
@@ -29,7 +30,7 @@ final class Messages {
                   + " ["
                   + diagnostic.code()
                   + "]"));
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && diagnostic.severity() != Severity.INFO) {
         printSource(lines.text(diagnostic.line() - 1), diagnostic, out);
       }
       diagnostic.fixes().forEach(fix -> out.println("  fix: " + plain(fix.title())));

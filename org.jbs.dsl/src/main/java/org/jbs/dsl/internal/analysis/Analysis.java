@@ -3,7 +3,6 @@ package org.jbs.dsl.internal.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,7 +59,7 @@ public final class Analysis {
       }
     }
     diagnostics.addAll(reading.diagnostics());
-    diagnostics.sort(Comparator.comparingInt(Diagnostic::offset));
+    diagnostics.sort(Reading.ORDER);
     files.addAll(reading.files());
   }
 

@@ -28,6 +28,10 @@ import org.jbs.dsl.internal.syntax.Spelling;
  * <p>An error in an imported model is reported on the text that uses it.
  */
 public final class Reading {
+  /** Errors first, then warnings, then notes; each in the order of the text. */
+  public static final Comparator<Diagnostic> ORDER =
+      Comparator.comparing(Diagnostic::severity).thenComparingInt(Diagnostic::offset);
+
   private static final int MOST_OF_A_CODE = 100;
 
   private final JbsResource resource;
@@ -186,8 +190,8 @@ public final class Reading {
     return Collections.unmodifiableSet(files);
   }
 
-  /** Returns the findings in the order of the text, at most a hundred of each code. */
+  /** Returns the findings in order, at most a hundred of each code. */
   public List<Diagnostic> diagnostics() {
-    return found.stream().sorted(Comparator.comparingInt(Diagnostic::offset)).toList();
+    return found.stream().sorted(ORDER).toList();
   }
 }

@@ -37,6 +37,7 @@ public final class Outputs {
     Map<String, Supplier<String>> files = new LinkedHashMap<>();
     files.put(stem + ".solved.jbs", () -> Annotation.text(model, folder));
     files.put(stem + ".json", () -> JsonReport.of(resource.fileName(), model) + "\n");
+    files.put(stem + ".html", () -> HtmlReport.of(model));
     Set<String> taken = new HashSet<>();
     for (SolvedTask<?, ?> solved : model.tasks()) {
       String name = stem + "." + fileName(solved.task().name(), taken);

@@ -33,7 +33,8 @@ public final class Svg {
 
   /**
    * Returns a picture for a page's script. A shape that does not always show has {@code
-   * data-frames="first last overview"}; each panel is an inner {@code svg} of class {@code panel}.
+   * data-frames="first last overview"}; each panel is an inner {@code svg} of class {@code panel},
+   * and what must not grow with the zoom has the class {@code fixed}.
    */
   public static String withFrames(Scene scene) {
     return new Svg(Shape.OVERVIEW, true).write(scene, "", List.of());
@@ -161,6 +162,9 @@ public final class Svg {
           .append(' ')
           .append(shape.lastFrame());
       out.append(shape.inOverview() ? " 1\"" : " 0\" display=\"none\"");
+    }
+    if (allFrames && (shape.form() instanceof Form.Marker || shape.form() instanceof Form.Label)) {
+      out.append(" class=\"fixed\"");
     }
     out.append('>');
     if (shape.form() instanceof Form.Label label) {

@@ -38,7 +38,7 @@ final class SvgForms {
           out,
           "text",
           "x y",
-          view.x(label.x()),
+          view.x(label.x()) - (label.anchor() == Form.Anchor.END ? 5 : 0),
           view.y(label.y()) - label.rise() + LabelSpace.FONT * 0.35);
       out.append(" text-anchor=\"")
           .append(label.anchor().name().toLowerCase(Locale.ROOT))

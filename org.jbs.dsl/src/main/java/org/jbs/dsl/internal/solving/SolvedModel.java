@@ -1,9 +1,10 @@
 package org.jbs.dsl.internal.solving;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jbs.dsl.Diagnostic;
@@ -18,13 +19,17 @@ import org.jbs.solvers.Options;
  * A model after solving. One with errors has no solved tasks.
  *
  * @param diagnostics those of the checks, and those of the results
+ * @param timed the tasks that had a time limit; only their outputs may differ between runs
  */
 public record SolvedModel(
-    Analysis analysis, List<SolvedTask<?, ?>> tasks, List<Diagnostic> diagnostics) {
+    Analysis analysis,
+    List<SolvedTask<?, ?>> tasks,
+    List<Diagnostic> diagnostics,
+    Set<String> timed) {
 
   /** Returns a model as the checks leave it. */
   public static SolvedModel unsolved(Analysis analysis) {
-    return new SolvedModel(analysis, List.of(), analysis.diagnostics());
+    return new SolvedModel(analysis, List.of(), analysis.diagnostics(), Set.of());
   }
 
   /**
@@ -39,6 +44,7 @@ public record SolvedModel(
     }
     Reading reading = new Reading(analysis.resource(), () -> false);
     List<SolvedTask<?, ?>> solved = new ArrayList<>();
+    Set<String> timed = new HashSet<>();
     for (PreparedTask<?, ?> task : analysis.tasks()) {
       Optional<Options> options = settings.apply(task);
       Optional<String> objection = options.flatMap(chosen -> task.objection(chosen.algorithm()));
@@ -48,6 +54,7 @@ public record SolvedModel(
         SolvedTask<?, ?> result = SolvedTask.solve(task, options.get());
         ResultCheck.report(result, reading);
         solved.add(result);
+        options.get().timeLimit().ifPresent(limit -> timed.add(task.name()));
       }
     }
     // What was said of a stored solution's miss is superseded by the new result.
@@ -57,9 +64,8 @@ public record SolvedModel(
     return new SolvedModel(
         analysis,
         List.copyOf(solved),
-        Stream.concat(earlier, reading.diagnostics().stream())
-            .sorted(Comparator.comparingInt(Diagnostic::offset))
-            .toList());
+        Stream.concat(earlier, reading.diagnostics().stream()).sorted(Reading.ORDER).toList(),
+        Set.copyOf(timed));
   }
 
   /** Tells whether there is no error, which includes that every requirement is met. */

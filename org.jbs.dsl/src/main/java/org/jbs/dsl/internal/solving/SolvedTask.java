@@ -75,6 +75,10 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
 
   /** Takes the answer and the bound of an earlier result for the same instance, unless beaten. */
   public SolvedTask<I, A> orBetter(Outcome<A> earlier) {
+    if (!task.question().isCheckedInFull()) {
+      // Such an answer says more than its value, so two cannot be ranked.
+      return this;
+    }
     Sense sense = outcome.sense();
     boolean improved =
         earlier.value().isEmpty()

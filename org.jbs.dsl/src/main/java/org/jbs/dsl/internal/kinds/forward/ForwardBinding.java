@@ -48,7 +48,7 @@ public final class ForwardBinding
 
   @Override
   public String template() {
-    return " from ${3:station}";
+    return " from ${3:Station}";
   }
 
   @Override

@@ -228,7 +228,7 @@ final class SchedulePicture {
                 Shape.label(
                     x,
                     y.applyAsDouble(round),
-                    "Round " + (round + 1) + "\u00A0\u00A0",
+                    "Round " + (round + 1),
                     Form.Anchor.END,
                     0,
                     Ink.MUTED))

@@ -1,0 +1,233 @@
+package org.jbs.dsl.ide.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jbs.cli.Programs;
+import org.jbs.dsl.Fixtures;
+import org.jbs.dsl.internal.data.OutputFiles;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Talks to {@code jbs lsp} in a process of its own. */
+@Timeout(180)
+class LanguageServerTest implements LanguageClient {
+  private static final String ROAD = Fixtures.read(Fixtures.EXAMPLES.resolve("road.jbs"));
+
+  @TempDir Path folder;
+  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final BlockingQueue<ApplyWorkspaceEditParams> edits = new LinkedBlockingQueue<>();
+  private final Semaphore refreshes = new Semaphore(0);
+  private final List<String> messages = new CopyOnWriteArrayList<>();
+  private Process process;
+  private LanguageServer server;
+  private TextDocumentService texts;
+  private TextDocumentIdentifier id;
+
+  @BeforeEach
+  void start() throws Exception {
+    process =
+        new ProcessBuilder(Stream.concat(Programs.JBS.stream(), Stream.of("lsp")).toList())
+            .redirectError(folder.resolve("log").toFile())
+            .start();
+    Launcher<LanguageServer> launcher =
+        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+    launcher.startListening();
+    server = launcher.getRemoteProxy();
+    texts = server.getTextDocumentService();
+    WorkspaceClientCapabilities workspace = new WorkspaceClientCapabilities();
+    workspace.setCodeLens(new CodeLensWorkspaceCapabilities(true));
+    InitializeParams greeting = new InitializeParams();
+    greeting.setCapabilities(new ClientCapabilities(workspace, null, null));
+    server.initialize(greeting).get();
+    id = new TextDocumentIdentifier(folder.resolve("my road.jbs").toUri().toString());
+  }
+
+  @AfterEach
+  void stop() throws Exception {
+    try {
+      server.shutdown().get();
+      server.exit();
+      assertThat(process.waitFor()).isZero();
+      assertThat(messages).isEmpty();
+      assertThat(folder.resolve("log")).isEmptyFile();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private List<Diagnostic> open(String text) throws InterruptedException {
+    texts.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(id.getUri(), "jbs", 1, text)));
+    return published.take().getDiagnostics();
+  }
+
+  @Test
+  void mendsPreviewsAndNavigates() throws Exception {
+    Diagnostic error = open(ROAD.replace("2 rounds", "1 round")).get(0);
+    assertThat(error.getRange().getStart()).isEqualTo(new Position(10, 26));
+    TextEdit fix =
+        texts
+            .codeAction(
+                new CodeActionParams(id, error.getRange(), new CodeActionContext(List.of(error))))
+            .get()
+            .get(0)
+            .getRight()
+            .getEdit()
+            .getChanges()
+            .get(id.getUri())
+            .get(0);
+    texts.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(id.getUri(), 2),
+            List.of(new TextDocumentContentChangeEvent(fix.getRange(), fix.getNewText()))));
+    assertThat(published.take().getDiagnostics()).isEmpty();
+
+    List<Command> lenses = List.of();
+    while (lenses.isEmpty() || !lenses.get(0).getTitle().endsWith("optimal")) {
+      refreshes.acquire();
+      lenses =
+          texts.codeLens(new CodeLensParams(id)).get().stream().map(CodeLens::getCommand).toList();
+    }
+    assertThat(lenses)
+        .extracting(Command::getTitle)
+        .containsExactly("2 rounds · optimal", "Write solution", "Show");
+    assertThat(
+            texts
+                .inlayHint(
+                    new InlayHintParams(id, new Range(new Position(0, 0), new Position(99, 0))))
+                .get())
+        .hasSize(4);
+    server
+        .getWorkspaceService()
+        .executeCommand(
+            new ExecuteCommandParams(lenses.get(1).getCommand(), lenses.get(1).getArguments()))
+        .get();
+    assertThat(edits.take().getEdit().getChanges().get(id.getUri()).get(0).getNewText())
+        .contains("solution Morning {");
+
+    Position road = new Position(10, 22);
+    assertThat(
+            texts
+                .definition(new DefinitionParams(id, road))
+                .get()
+                .getLeft()
+                .get(0)
+                .getRange()
+                .getStart())
+        .isEqualTo(new Position(1, 8));
+    assertThat(texts.references(new ReferenceParams(id, road, new ReferenceContext(false))).get())
+        .hasSize(1);
+    assertThat(texts.rename(new RenameParams(id, road, "Lane")).get().getChanges().get(id.getUri()))
+        .hasSize(2);
+    assertThat(texts.hover(new HoverParams(id, road)).get().getContents().getRight().getValue())
+        .contains("2 stations and 4 users");
+    assertThat(texts.completion(new CompletionParams(id, road)).get().getRight().getItems())
+        .extracting(CompletionItem::getLabel)
+        .containsExactly("Road");
+    assertThat(texts.documentSymbol(new DocumentSymbolParams(id)).get()).hasSize(2);
+    assertThat(texts.foldingRange(new FoldingRangeRequestParams(id)).get()).hasSize(1);
+    assertThat(texts.formatting(new DocumentFormattingParams(id, new FormattingOptions())).get())
+        .isEmpty();
+    assertThat(texts.semanticTokensFull(new SemanticTokensParams(id)).get().getData())
+        .startsWith(0, 0, 36, 1, 0, 1, 0, 7, 0, 0, 0, 8, 4, 4, 0);
+  }
+
+  @Test
+  void aChangedDataFileRefreshesItsModel() throws Exception {
+    assertThat(open("network N { users from \"people.csv\" }")).hasSize(1);
+    OutputFiles.write(folder.resolve("people.csv"), "x\n1\n");
+    assertThat(published.take().getDiagnostics()).isEmpty();
+  }
+
+  @Override
+  public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+    published.add(diagnostics);
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams edit) {
+    edits.add(edit);
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
+  }
+
+  @Override
+  public CompletableFuture<Void> refreshCodeLenses() {
+    refreshes.release();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void showMessage(MessageParams message) {
+    messages.add(message.getMessage());
+  }
+
+  @Override
+  public void logMessage(MessageParams message) {
+    showMessage(message);
+  }
+
+  @Override
+  public void telemetryEvent(Object event) {
+    messages.add(String.valueOf(event));
+  }
+
+  @Override
+  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+    showMessage(request);
+    return CompletableFuture.completedFuture(null);
+  }
+}

@@ -1,0 +1,125 @@
+package org.jbs.dsl.internal.output;
+
+import com.google.gson.JsonArray;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.Severity;
+import org.jbs.dsl.internal.kinds.AnswerTable;
+import org.jbs.dsl.internal.picture.Markup;
+import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.picture.Svg;
+import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.internal.solving.SolvedTask;
+import org.jbs.solvers.internal.Words;
+
+/** The report of a solved model: one page that needs no network. */
+final class HtmlReport {
+  private static final int MOST_ROWS = 2000;
+
+  private final StringBuilder body = new StringBuilder();
+
+  private HtmlReport() {}
+
+  static String of(SolvedModel model) {
+    HtmlReport report = new HtmlReport();
+    model.diagnostics().stream()
+        .filter(found -> found.severity() != Severity.INFO)
+        .forEach(report::message);
+    report.body.append(
+        model.tasks().isEmpty()
+            ? Page.element("p", "The model has no tasks.")
+            : overview(TaskSummary.of(model), Optional.of("")));
+    for (int rank = 0; rank < model.tasks().size(); rank++) {
+      SolvedTask<?, ?> solved = model.tasks().get(rank);
+      report.task(solved, rank + 1, model.timed().contains(solved.task().name()));
+    }
+    return Page.of(model.analysis().resource().fileName(), report.body);
+  }
+
+  /** Returns a table of tasks, with links into the page at an address if there is one. */
+  static String overview(List<TaskSummary> tasks, Optional<String> page) {
+    return IntStream.range(0, tasks.size())
+        .mapToObj(rank -> tasks.get(rank).row(page.map(address -> address + "#task-" + (rank + 1))))
+        .collect(
+            Collectors.joining("", "<table>\n" + Page.header(TaskSummary.TITLES), "</table>\n"));
+  }
+
+  private void message(Diagnostic found) {
+    body.append("<p class=\"message\">")
+        .append(
+            Markup.escape(
+                "Line " + found.line() + ": " + found.severity().word() + ": " + found.message()))
+        .append("</p>\n");
+  }
+
+  private void task(SolvedTask<?, ?> solved, int number, boolean timed) {
+    body.append("<section id=\"task-").append(number).append("\">\n");
+    body.append(
+        Page.element(
+            "h2", solved.task().name() + " for " + solved.task().task().getStructure().getName()));
+    List<String> caption = solved.caption();
+    body.append("<p class=\"headline\">").append(Markup.escape(caption.get(0))).append("</p>\n");
+    caption.stream().skip(1).forEach(line -> body.append(Page.element("p", line)));
+    body.append(
+        Page.element(
+            "p",
+            "Algorithm: "
+                + solved.outcome().algorithm()
+                + ". Input: "
+                + solved.task().structure().summary()
+                + "."));
+    figure(solved.picture());
+    solved.table().ifPresent(table -> table(table, solved.task().name()));
+    Convergence.of(solved.outcome(), timed)
+        .ifPresent(
+            chart -> body.append(Page.element("h3", "Convergence")).append(Svg.withFrames(chart)));
+    body.append("</section>\n");
+  }
+
+  private void figure(Scene scene) {
+    body.append("<figure>\n<div class=\"controls\">\n");
+    if (scene.frames().size() > 1) {
+      JsonArray names = new JsonArray();
+      scene.frames().stream().limit(Scene.MOST_DRAWN).forEach(names::add);
+      body.append("<input type=\"range\" aria-label=\"Frame\" min=\"-1\" value=\"-1\" max=\"")
+          .append(names.size() - 1);
+      body.append("\" data-names=\"")
+          .append(Markup.escape(names.toString()))
+          .append("\"><output>All</output>\n");
+    }
+    body.append(
+        "<button data-zoom=\"1.6\" aria-label=\"Zoom in\">+</button><button data-zoom=\"0.625\" aria-label=\"Zoom out\">−</button>");
+    body.append(
+        "<button data-zoom=\"0\">Fit</button><span>Ctrl and the wheel zoom; dragging pans.</span>\n</div>\n");
+    body.append(Svg.withFrames(scene)).append("</figure>\n");
+  }
+
+  private void table(AnswerTable table, String task) {
+    String csv = Base64.getEncoder().encodeToString(Csv.of(table).getBytes(StandardCharsets.UTF_8));
+    body.append(Page.element("h3", "Answer"))
+        .append("<p>")
+        .append(Words.count(table.rows().size(), "row"));
+    body.append(
+        table.rows().size() > MOST_ROWS
+            ? ", of which the first " + MOST_ROWS + " are shown. "
+            : ". ");
+    body.append("<a download=\"")
+        .append(Markup.escape(task))
+        .append(".csv\" href=\"data:text/csv;charset=utf-8;base64,")
+        .append(csv)
+        .append("\">Download CSV</a></p>\n");
+    body.append("<div class=\"scroll\"><table>\n").append(Page.header(table.titles()));
+    for (List<Object> row : table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()))) {
+      body.append("<tr>");
+      row.forEach(
+          cell -> body.append("<td>").append(Markup.escape(cell.toString())).append("</td>"));
+      body.append("</tr>\n");
+    }
+    body.append("</table></div>\n");
+  }
+}

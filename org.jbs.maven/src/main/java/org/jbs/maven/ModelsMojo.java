@@ -1,0 +1,93 @@
+package org.jbs.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.util.DirectoryScanner;
+import org.jbs.dsl.Severity;
+
+/** What the goals share: finding the models, and reporting on them. */
+abstract class ModelsMojo extends AbstractMojo {
+  /** The folder of the models. */
+  @Parameter(property = "jbs.sourceDirectory", defaultValue = "${project.basedir}/src/main/jbs")
+  File sourceDirectory = new File("src/main/jbs");
+
+  /** Patterns of the models to take, within the source directory. By default every .jbs file. */
+  @Parameter(property = "jbs.includes")
+  List<String> includes = new ArrayList<>();
+
+  /** Patterns of the models to leave out. */
+  @Parameter(property = "jbs.excludes")
+  List<String> excludes = new ArrayList<>();
+
+  /** Does nothing. */
+  @Parameter(property = "jbs.skip", defaultValue = "false")
+  boolean skip;
+
+  private final List<String> failures = new ArrayList<>();
+
+  /** Works on the models, given by their paths from the source directory. */
+  abstract void process(List<String> models) throws IOException, MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped");
+      return;
+    }
+    try {
+      process(models());
+    } catch (IOException e) {
+      throw new MojoExecutionException(e.getMessage(), e);
+    }
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException(
+          failures.get(0)
+              + (failures.size() > 1 ? " (and " + (failures.size() - 1) + " more)" : ""));
+    }
+  }
+
+  final Path source(String model) {
+    return sourceDirectory.toPath().toAbsolutePath().resolve(model).normalize();
+  }
+
+  /** Logs a model's messages; errors fail the build once all models are done. */
+  final void report(String model, List<Message> messages, boolean failOnWarning) {
+    for (Message message : messages) {
+      String line = message.at(source(model).toString());
+      if (message.fails(failOnWarning)) {
+        failures.add(line);
+        getLog().error(line);
+      } else if (message.severity() == Severity.WARNING) {
+        getLog().warn(line);
+      } else {
+        getLog().info(line);
+      }
+    }
+  }
+
+  private List<String> models() {
+    if (!sourceDirectory.isDirectory()) {
+      getLog().info("No models in " + sourceDirectory);
+      return List.of();
+    }
+    DirectoryScanner scanner = new DirectoryScanner();
+    scanner.setBasedir(sourceDirectory);
+    scanner.setIncludes(
+        (includes.isEmpty() ? List.of("**/*.jbs") : includes).toArray(String[]::new));
+    scanner.setExcludes(excludes.toArray(String[]::new));
+    scanner.addDefaultExcludes();
+    scanner.scan();
+    return Stream.of(scanner.getIncludedFiles())
+        .map(name -> name.replace(File.separatorChar, '/'))
+        .sorted()
+        .toList();
+  }
+}
