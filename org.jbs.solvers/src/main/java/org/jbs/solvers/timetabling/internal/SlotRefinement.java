@@ -16,7 +16,7 @@ import org.jbs.solvers.timetabling.TimetableInstance;
 
 /** A {@link SlotSearch} whose slots are split whenever it has stopped making progress. */
 final class SlotRefinement {
-  private static final int MAX_SLOTS = 8000;
+  private static final int MAX_SLOTS = 12_000;
   private static final int MAX_SPLIT = 7;
   private static final long BRIEF_STEPS = 2;
 
