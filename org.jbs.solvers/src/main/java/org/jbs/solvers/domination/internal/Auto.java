@@ -14,6 +14,8 @@ import org.jbs.solvers.internal.setcover.SetSystem;
 
 /** The best we can do: the set-cover engine, and for a connected backbone what builds on it. */
 final class Auto implements Method {
+  private static final int SLIVER = 20;
+
   @Override
   public AlgorithmInfo info() {
     return new AlgorithmInfo(
@@ -37,7 +39,7 @@ final class Auto implements Method {
       AutoBackbone.solveDense(service, search);
     } else {
       new SampledCover(service, search, cover -> search.offer(service.selection(cover)))
-          .solve(Effort.of(search, SetCoverSolver.FIXED_WORK));
+          .solve(Effort.of(search, SampledCover.FIXED_WORK));
     }
   }
 
@@ -61,7 +63,9 @@ final class Auto implements Method {
     if (improves(service, solver.prices().bound(), search)) {
       search.prove(PriceBound.of(service, solver.prices(), targetOf));
     }
-    if (solver.bound() > solver.prices().bound() || !service.costs().isExact()) {
+    // A certificate that anyone can recheck is worth more than a sliver of the gap.
+    long priced = solver.prices().bound();
+    if (SLIVER * (solver.bound() - priced) > solver.cost() - priced) {
       search.prove(PriceBound.searched(service, solver.bound()));
     }
   }

@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.internal.Overtime;
 import org.jbs.solvers.internal.Search;
@@ -16,74 +16,87 @@ import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Covers targets that have too many servers to list.
  *
- * <p>It solves a sample of the targets, whose bound holds for all, and adds to the sample from
- * those that the answer misses. Each answer is completed to a cover of all targets.
+ * <p>Bounds come from a growing sample of the targets with all their servers, and answers from all
+ * targets with a changing pool of servers.
  */
 final class SampledCover {
+  /** The work of a search without a time limit. */
+  static final long FIXED_WORK = 1_500_000_000;
+
   private static final int FIRST_BATCH = 32;
-  private static final int BATCH_PAIRS = 4_000_000;
+  private static final int SAMPLE_PAIRS = 4_000_000;
+  private static final int POOL_PAIRS = 2_000_000;
+  private static final int WORK_PER_LISTED_PAIR = 60;
+  private static final int WORK_PER_SOLVED_PAIR = 200;
 
   private final Service service;
+  private final long[] costs;
   private final Search<Selection> search;
   private final Consumer<int[]> receiver;
   private final Random random;
-  private final Overtime overtime;
   private final SetSystem.Builder sample;
   private final IntArrayList sampled = new IntArrayList();
-  private int @Nullable [] best;
+  private int[] sampleCover = {};
+  private int[] best = {};
   private long bestCost = Long.MAX_VALUE;
+  private long bound;
 
   /** The receiver gets each better cover. */
   SampledCover(Service service, Search<Selection> search, Consumer<int[]> receiver) {
     this.service = service;
     this.search = search;
     this.receiver = receiver;
+    costs = service.costs().multiples();
     random = new Random(search.seed());
-    overtime = new Overtime(search);
-    sample = SetSystem.builder(service.costs().multiples());
+    sample = SetSystem.builder(costs);
   }
 
   /** Returns the best cover; none if time ran out before the first. */
   Optional<int[]> solve(Effort effort) {
-    int[] cover = {};
-    long bound = 0;
-    long turn = 2_000_000;
-    while (true) {
-      int[] missed = missedBy(cover);
-      complete(cover, missed);
-      effort.spend(400L * service.targets());
-      if (bound >= bestCost || !effort.lasts()) {
-        return Optional.ofNullable(best);
-      }
-      int before = sampled.size();
-      if (sample.pairs() < Service.MAX_PAIRS - BATCH_PAIRS) {
-        sampled.addElements(
-            before, missed, 0, addBatch(sample, missed, Math.max(cover.length, before / 2)));
-      }
-      turn = sampled.size() == before ? 2 * turn : turn;
-      SetSystem system = sample.build();
-      SetCoverSolver solver =
-          new SetCoverSolver(system, random.nextLong(), progress -> {}).suggest(cover);
-      effort.spend(40L * system.pairs());
-      solver.solve(effort.share(turn + 150L * system.pairs()));
-      Auto.prove(service, solver, sampled::getInt, search);
-      bound = Math.max(bound, solver.bound());
-      cover = solver.cover();
+    if (!findFirst(new Overtime(search))) {
+      return Optional.empty();
     }
+    while (bound < bestCost && effort.lasts()) {
+      if (sample.pairs() < SAMPLE_PAIRS) {
+        solveSample(effort);
+      }
+      if (bound < bestCost && effort.lasts()) {
+        solvePool(effort);
+      }
+    }
+    return Optional.of(best);
   }
 
-  /** Returns the targets that these servers miss, in random order. */
-  private int[] missedBy(int[] servers) {
-    return IntArrays.shuffle(service.unserved(service.among(servers)), random);
+  /** Covers batch after batch of the targets that are still open. */
+  private boolean findFirst(Overtime overtime) {
+    IntSortedSet chosen = new IntAVLTreeSet();
+    int[] open = IntArrays.shuffle(IntStream.range(0, service.targets()).toArray(), random);
+    while (open.length > 0) {
+      if (overtime.isOver()) {
+        return false;
+      }
+      SetSystem.Builder batch = SetSystem.builder(costs);
+      addBatch(batch, open, 4 * chosen.size());
+      int[] added = GreedyCover.of(batch.build());
+      Arrays.stream(added).forEach(chosen::add);
+      Service.Servers fresh = service.among(added);
+      open = Arrays.stream(open).filter(target -> !fresh.any(target, server -> true)).toArray();
+    }
+    int[] servers = chosen.toIntArray();
+    keep(
+        service
+            .system(service.among(servers), overtime::isOver)
+            .map(system -> GreedyCover.withoutNeedless(system, servers))
+            .orElse(servers));
+    return true;
   }
 
   private int addBatch(SetSystem.Builder system, int[] targets, int wish) {
-    int limit = system.pairs() + BATCH_PAIRS;
+    int limit = system.pairs() + SAMPLE_PAIRS / 2;
     int added = 0;
     while (added < Math.min(targets.length, Math.max(wish, FIRST_BATCH))
         && system.pairs() < limit) {
@@ -92,32 +105,65 @@ final class SampledCover {
     return added;
   }
 
-  private void complete(int[] start, int[] missed) {
-    BooleanSupplier over = best == null ? overtime::isOver : search::interrupted;
-    IntSortedSet pool = new IntAVLTreeSet(start);
-    int[] open = missed;
-    while (open.length > 0 && !over.getAsBoolean()) {
-      SetSystem.Builder batch = SetSystem.builder(service.costs().multiples());
-      addBatch(batch, open, 4 * pool.size());
-      int[] added = GreedyCover.of(batch.build());
-      Arrays.stream(added).forEach(pool::add);
-      Service.Servers fresh = service.among(added);
-      open = Arrays.stream(open).filter(target -> !fresh.any(target, server -> true)).toArray();
+  /** Adds targets that the sample's last cover misses. */
+  private void solveSample(Effort effort) {
+    int[] missed = IntArrays.shuffle(service.unserved(service.among(sampleCover)), random);
+    if (missed.length == 0) {
+      keep(sampleCover);
+      missed = random.ints(FIRST_BATCH + sampled.size(), 0, service.targets()).toArray();
     }
-    if (open.length == 0) {
-      int[] servers = pool.toIntArray();
-      int[] cover =
-          service
-              .system(service.among(servers), over)
-              .map(system -> GreedyCover.withoutNeedless(system, servers))
-              .orElse(servers);
-      long cost =
-          Arrays.stream(cover).mapToLong(server -> service.costs().multiples()[server]).sum();
-      if (cost < bestCost) {
-        best = cover;
-        bestCost = cost;
-        receiver.accept(cover);
-      }
+    sampled.addElements(
+        sampled.size(),
+        missed,
+        0,
+        addBatch(sample, missed, Math.max(4 * best.length, sampled.size())));
+    SetCoverSolver solver = solve(sample.build(), sampleCover, effort);
+    Auto.prove(service, solver, sampled::getInt, search);
+    bound = Math.max(bound, solver.bound());
+    sampleCover = solver.cover();
+  }
+
+  /** Pools the best covers with servers close to them and cheap ones from anywhere. */
+  private void solvePool(Effort effort) {
+    IntSortedSet pool = new IntAVLTreeSet(best);
+    Arrays.stream(sampleCover).forEach(pool::add);
+    long size =
+        Math.max(
+            3L * best.length, (long) POOL_PAIRS * service.servers() / Math.max(1, service.pairs()));
+    int spacing = Math.max(2, service.servers() / best.length / 8);
+    for (long left = size / 2; left > 0 && effort.lasts(); left--) {
+      // Servers close in number are close in space.
+      int near = best[random.nextInt(best.length)] + random.nextInt(-spacing, spacing + 1);
+      pool.add(Math.max(0, Math.min(service.servers() - 1, near)));
+      pool.add(cheapServerOf(random.nextInt(service.targets()), effort));
+    }
+    service
+        .system(service.among(pool.toIntArray()), search::interrupted)
+        .ifPresent(system -> keep(solve(system, best, effort).cover()));
+  }
+
+  private int cheapServerOf(int target, Effort effort) {
+    int[] servers = IntArrays.shuffle(service.serversOf(target), random);
+    effort.spend(10L * servers.length);
+    return Arrays.stream(servers, 0, 1 + servers.length / 4)
+        .reduce((a, b) -> costs[b] < costs[a] ? b : a)
+        .orElseThrow();
+  }
+
+  private SetCoverSolver solve(SetSystem system, int[] start, Effort effort) {
+    SetCoverSolver solver =
+        new SetCoverSolver(system, random.nextLong(), progress -> {}).suggest(start);
+    solver.solve(effort.share((long) WORK_PER_SOLVED_PAIR * system.pairs()));
+    effort.spend((long) WORK_PER_LISTED_PAIR * (system.pairs() + service.targets()));
+    return solver;
+  }
+
+  private void keep(int[] cover) {
+    long cost = Arrays.stream(cover).mapToLong(server -> costs[server]).sum();
+    if (cost < bestCost) {
+      best = cover;
+      bestCost = cost;
+      receiver.accept(cover);
     }
   }
 }

@@ -75,8 +75,8 @@ final class Part {
   /** A lower limit leaves far fewer states, so the gap is halved sweep by sweep. */
   private void sweep(Effort effort) {
     if (!sweepTried) {
-      sweepTried = true;
       sweep = Sweep.of(system, effort).orElse(null);
+      sweepTried = effort.lasts();
     }
     while (sweep != null && isOpen() && effort.lasts()) {
       long limit = (bound + incumbent.cost() + 1) / 2;

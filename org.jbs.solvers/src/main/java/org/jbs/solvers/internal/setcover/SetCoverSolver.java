@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * search, in turns of growing length until cost meets bound.
  */
 public final class SetCoverSolver {
-  /** The work of a search without a time limit: a few seconds. */
+  /** The work of a search without a time limit, a few seconds; a large system gets more. */
   public static final long FIXED_WORK = 600_000_000;
 
   private static final long FIRST_TURN = 300_000;
@@ -94,7 +94,7 @@ public final class SetCoverSolver {
     if (search.isTimed()) {
       solveOnAllCores(search, search::stopped);
     } else {
-      solve(Effort.of(FIXED_WORK, search::stopped));
+      solve(Effort.of(FIXED_WORK + 200L * Math.min(system.pairs(), 10_000_000), search::stopped));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class Sweep {
   private static final int TRIES = 12;
+  private static final int MOST_WAITING = 500;
 
   private final int[] order;
   private final long[] bits;
@@ -27,7 +28,10 @@ public final class Sweep {
     starting = new int[system.sets()][];
   }
 
-  /** Returns the narrowest of a few greedy orders; none if all need more than 64 bits. */
+  /**
+   * Returns the narrowest of a few greedy orders; none if all are too wide, or the effort ends
+   * first.
+   */
   public static Optional<Sweep> of(SetSystem system, Effort effort) {
     SplittableRandom random = new SplittableRandom(1);
     Sweep best = null;
@@ -57,6 +61,9 @@ public final class Sweep {
       int set = 0;
       while (waiting.size() == 0 && placed[set]) {
         set++;
+      }
+      if (waiting.size() > MOST_WAITING || !effort.lasts()) {
+        return false;
       }
       double least = Double.POSITIVE_INFINITY;
       for (int index = 0; index < waiting.size(); index++) {

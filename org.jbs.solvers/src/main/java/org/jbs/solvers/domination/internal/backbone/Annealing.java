@@ -10,8 +10,8 @@ import org.jbs.solvers.internal.setcover.IndexSet;
  * backbone and then drops what has become needless; it costs O(size of the backbone).
  */
 final class Annealing {
-  private static final double HOT = 0.3;
-  private static final double COLD = 0.05;
+  private static final double HOT = 0.2;
+  private static final double COLD = 0.1;
 
   private final Backbone backbone;
   private final int fixed;
