@@ -32,13 +32,13 @@ final class Weigher {
 
   /** The same, but gives up once the value is within this margin of the limit. */
   Optional<Weighing> refute(long limit, double margin, Budget budget) {
-    long scale = isDear() ? FINE_SCALE : 1;
+    long scale = 1;
     while (true) {
       cover.descend(limit + margin, SLOW, budget);
       if (budget.isOver() || cover.value() <= limit + margin) {
         return Optional.empty();
       }
-      long[] weights = wholeWeights(scale, limit, budget);
+      long[] weights = wholeWeights(Math.max(scale, isDear() ? FINE_SCALE : 1), limit, budget);
       long total = Weighing.total(weights, cover.demands);
       long allowed = (total - 1) / Math.max(1, limit);
       List<int[]> rounds = longWalks(weights, budget);
@@ -87,7 +87,11 @@ final class Weigher {
 
   /** Tells whether an exact search costs so much that no slack can be spent on small weights. */
   private boolean isDear() {
-    return window.size > 2 * NEEDS_PER_EFFORT && !window.isAdditive();
+    return weighted() > 2 * NEEDS_PER_EFFORT && !window.isAdditive();
+  }
+
+  private int weighted() {
+    return (int) Arrays.stream(cover.weights()).filter(weight -> weight > 0).count();
   }
 
   private long heaviestKnown(long[] weights, List<int[]> more) {
@@ -99,7 +103,7 @@ final class Weigher {
 
   /** The dearer the exact search, the more it pays to look for a counterexample first. */
   private List<int[]> longWalks(long[] weights, Budget budget) {
-    int size = window.size / NEEDS_PER_EFFORT;
+    int size = weighted() / NEEDS_PER_EFFORT;
     return size == 0
         ? List.of()
         : cover.walk(

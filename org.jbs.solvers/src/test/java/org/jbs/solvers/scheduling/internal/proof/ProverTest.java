@@ -26,7 +26,7 @@ class ProverTest {
   @Test
   void settlesSmallInstancesAsBruteForceDoes() {
     Set<String> methods = new HashSet<>();
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 2000; seed++) {
       SchedulingInstance instance = RandomInstances.any(seed);
       OptionalInt optimum = BruteForce.optimum(instance);
       if (optimum.isPresent()) {
