@@ -32,6 +32,7 @@ public final class Search<A> {
   private final Consumer<Search<A>> watcher;
   private final long start;
   private final long limitNanos;
+  private volatile long reservedNanos;
   private final AtomicBoolean abandoned;
   private final List<Progress> history = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -80,7 +81,12 @@ public final class Search<A> {
 
   /** Returns the time left; centuries if the search is not timed. */
   public Duration remaining() {
-    return Duration.ofNanos(Math.max(0, limitNanos - (System.nanoTime() - start)));
+    return Duration.ofNanos(Math.max(0, limitNanos - reservedNanos - (System.nanoTime() - start)));
+  }
+
+  /** Ends a timed search this much sooner, to leave time for checking a large answer. */
+  public void reserve(Duration time) {
+    reservedNanos = isTimed() ? time.toNanos() : 0;
   }
 
   /** Returns how many lanes to run: the cores if timed, else the fixed number given. */
@@ -95,7 +101,7 @@ public final class Search<A> {
   public boolean interrupted() {
     return abandoned.get()
         || options.cancellation().getAsBoolean()
-        || System.nanoTime() - start >= limitNanos;
+        || System.nanoTime() - start >= limitNanos - reservedNanos;
   }
 
   /**

@@ -36,7 +36,7 @@ public final class LocalSearch {
   private static final int LARGE = 200_000;
 
   /** Left over at a time limit, to write down and check the schedule. */
-  private static final long SPARE_NANOS_PER_REQUEST = 2000;
+  private static final long SPARE_NANOS_PER_REQUEST = 1500;
 
   private final Network network;
   private final Search<Schedule> search;
@@ -61,15 +61,16 @@ public final class LocalSearch {
 
   /** Searches until it stalls or, without a time limit, has done its fixed work. */
   public void descend() {
+    search.reserve(Duration.ofNanos(SPARE_NANOS_PER_REQUEST * size));
     newStage().ifPresent(this::start);
-    while (!lanes.isEmpty() && !isOver() && !isStalled()) {
+    while (!lanes.isEmpty() && !search.stopped() && !isStalled()) {
       renewIfDue(lanes.get(0));
       Lanes.run(lanes.size(), lane -> epoch(lanes.get(lane)), () -> {});
       lanes.forEach(lane -> publish(lane.state()));
       offerLeader();
       lanes.forEach(this::follow);
     }
-    if (!lanes.isEmpty() && !isOver()) {
+    if (!lanes.isEmpty() && !search.stopped()) {
       noteHardUsers(lanes.get(0));
     }
   }
@@ -90,7 +91,7 @@ public final class LocalSearch {
   }
 
   private void persist(Lane lane) {
-    while (!isOver()) {
+    while (!search.stopped()) {
       follow(lane);
       if (lane.equals(lanes.get(0))) {
         renewIfDue(lane);
@@ -120,12 +121,6 @@ public final class LocalSearch {
     return size > LARGE ? 1 : FIXED_LANES;
   }
 
-  private boolean isOver() {
-    return search.stopped()
-        || (size > LARGE
-            && search.remaining().compareTo(Duration.ofNanos(SPARE_NANOS_PER_REQUEST * size)) < 0);
-  }
-
   private boolean isStalled() {
     Lane first = lanes.get(0);
     return first.fruitlessWork() >= patience
@@ -136,8 +131,8 @@ public final class LocalSearch {
     long end = lane.work() + Math.min(patience / 8, EPOCH + 200 * size);
     long bound = search.bound().map(proven -> proven.value().toLong()).orElse(0L);
     do {
-      lane.advance(end - lane.work(), this::isOver);
-    } while (lane.work() < end && lane.state().roundCount() > bound && !isOver());
+      lane.advance(end - lane.work(), search::stopped);
+    } while (lane.work() < end && lane.state().roundCount() > bound && !search.stopped());
   }
 
   private void renewIfDue(Lane lane) {
@@ -161,7 +156,7 @@ public final class LocalSearch {
 
   private Optional<State> newStage() {
     return Stage.of(
-        network, search.best().orElseThrow(), choices::of, random.nextLong(), this::isOver);
+        network, search.best().orElseThrow(), choices::of, random.nextLong(), search::stopped);
   }
 
   private synchronized boolean isOvertaken() {
@@ -193,7 +188,7 @@ public final class LocalSearch {
 
   private void follow(Lane lane) {
     State led = leader();
-    if (!isOver()
+    if (!search.stopped()
         && (led.roundCount() < lane.state().roundCount()
             || !led.stage().lists().equals(lane.state().stage().lists()))) {
       lane.adopt(led);
