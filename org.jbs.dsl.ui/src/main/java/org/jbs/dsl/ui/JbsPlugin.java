@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
+import org.jbs.dsl.ui.model.Background;
 import org.jbs.solvers.internal.worker.WorkerClassPath;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -38,6 +39,12 @@ public final class JbsPlugin extends AbstractUIPlugin {
     super.start(context);
     remember(this);
     WorkerClassPath.use(JbsPlugin::workerJars);
+  }
+
+  @Override
+  public void stop(BundleContext context) throws Exception {
+    Background.stop();
+    super.stop(context);
   }
 
   private static void remember(JbsPlugin plugin) {

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.junit.platform.engine.TestExecutionResult;
@@ -47,15 +46,11 @@ public final class Driver implements IStartup, TestExecutionListener {
           DiscoverySelectors.selectClass(Driver.class.getPackageName() + "." + name + "Scenario"));
     }
     LauncherFactory.create().execute(request.build(), this);
-    Path log = Platform.getLogFileLocation().toPath();
-    try {
-      failures.setProperty(
-          "theErrorLogStaysEmpty()", Files.exists(log) ? Files.readString(log) : "");
-      try (OutputStream out =
-          Files.newOutputStream(
-              Path.of(System.getProperty("workbench.folder"), "results.properties"))) {
-        failures.store(out, null);
-      }
+
+    try (OutputStream out =
+        Files.newOutputStream(
+            Path.of(System.getProperty("workbench.folder"), "results.properties"))) {
+      failures.store(out, null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -59,8 +59,9 @@ final class IdeProcess {
       throw new AssertionError(
           "The workbench tests need Xvfb and GTK 3. Run scripts/install-display.", e);
     }
+    boolean hasClosed;
     try {
-      process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      hasClosed = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
@@ -75,6 +76,10 @@ final class IdeProcess {
     try (InputStream in = Files.newInputStream(results)) {
       failures.load(in);
     }
+    Path errorLog = folder.resolve("workspace/.metadata/.log");
+    failures.setProperty(
+        "theErrorLogStaysEmpty()", Files.exists(errorLog) ? Files.readString(errorLog) : "");
+    failures.setProperty("theWorkbenchCloses()", hasClosed ? "" : "it had to be killed");
     return failures;
   }
 

@@ -122,8 +122,11 @@ record Typist(IFile file, JbsEditor editor) {
     Ui.eventually(() -> assertThat(text()).isEqualTo(expected));
   }
 
+  /** The errors and warnings. */
   static List<IMarker> markers(IFile file) throws CoreException {
-    return List.of(file.findMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO));
+    return Stream.of(file.findMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO))
+        .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) > IMarker.SEVERITY_INFO)
+        .toList();
   }
 
   static List<String> problems(IFile file) throws CoreException {

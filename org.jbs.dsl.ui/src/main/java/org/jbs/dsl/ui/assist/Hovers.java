@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -32,9 +34,23 @@ public final class Hovers
     return offset >= diagnostic.offset() && offset <= diagnostic.offset() + diagnostic.length();
   }
 
+  /** The word at the offset: the hover stays while the pointer is on it. */
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return new Region(offset, 0);
+    IDocument document = viewer.getDocument();
+    int start = offset;
+    int end = offset;
+    try {
+      while (start > 0 && Character.isJavaIdentifierPart(document.getChar(start - 1))) {
+        start--;
+      }
+      while (end < document.getLength() && Character.isJavaIdentifierPart(document.getChar(end))) {
+        end++;
+      }
+    } catch (BadLocationException e) {
+      return new Region(offset, 0);
+    }
+    return new Region(start, end - start);
   }
 
   /** The viewer calls this on a thread of its own, except for the Show Tooltip command. */

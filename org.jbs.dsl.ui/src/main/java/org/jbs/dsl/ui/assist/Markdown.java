@@ -10,6 +10,7 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Drawable;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
@@ -22,7 +23,7 @@ final class Markdown
   private static final Pattern MARKUP =
       Pattern.compile(
           "\\\\(?<escaped>\\p{Punct})|```\\w*\\n(?<block>(?s:.*?))\\n```|`(?<code>[^`\\n]+)`|\\*\\*(?<bold>.+?)\\*\\*|(?m:^(?<bullet>- ))");
-  private static final Pattern LINE_OF_FULL_WIDTH = Pattern.compile("(?m)(?=.{81})(.{40,80}) ");
+  private static final int WIDEST_LINE = 560;
 
   /** Makes a text show as it is. */
   static String escape(String text) {
@@ -37,7 +38,8 @@ final class Markdown
   public String updatePresentation(
       Drawable drawable, String markdown, TextPresentation styles, int maxWidth, int maxHeight) {
     StringBuilder text = new StringBuilder();
-    Matcher markup = MARKUP.matcher(markdown.strip());
+    // Paragraphs are short, so only a heading gets a blank line above it.
+    Matcher markup = MARKUP.matcher(markdown.strip().replaceAll("\n\n(?!\\*\\*)", "\n"));
     while (markup.find()) {
       markup.appendReplacement(text, "");
       StyleRange style = new StyleRange();
@@ -56,8 +58,31 @@ final class Markdown
       style.length = text.length() - style.start;
       styles.addStyleRange(style);
     }
-    // A blank becomes a line break, so the styles keep their places.
-    return LINE_OF_FULL_WIDTH.matcher(markup.appendTail(text)).replaceAll("$1\n");
+    return wrap(
+        markup.appendTail(text),
+        drawable,
+        maxWidth > 0 ? Math.min(maxWidth, WIDEST_LINE) : WIDEST_LINE);
+  }
+
+  /** Blanks become line breaks, so the styles keep their places. */
+  private static String wrap(StringBuilder text, Drawable drawable, int width) {
+    GC gc = new GC(drawable);
+    int start = 0;
+    int blank = -1;
+    for (int end = 0; end <= text.length(); end++) {
+      char next = end < text.length() ? text.charAt(end) : '\n';
+      if (next == ' ' || next == '\n') {
+        // Bold words and the margins take a little more than is measured here.
+        if (blank >= start && gc.stringExtent(text.substring(start, end)).x > width * 0.9) {
+          text.setCharAt(blank, '\n');
+          start = blank + 1;
+        }
+        blank = end;
+        start = next == '\n' ? end + 1 : start;
+      }
+    }
+    gc.dispose();
+    return text.toString();
   }
 
   @SuppressWarnings("deprecation") // The interface still requires it.

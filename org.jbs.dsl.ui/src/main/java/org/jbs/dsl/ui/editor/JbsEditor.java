@@ -30,6 +30,7 @@ public final class JbsEditor extends TextEditor {
 
   private final Runnable modelListener = this::modelChanged;
   private @Nullable OpenModel model;
+  private boolean isConnected;
   private @Nullable Colouring colouring;
   private @Nullable PreviewSource previews;
   private @Nullable OutlinePage outline;
@@ -76,6 +77,7 @@ public final class JbsEditor extends TextEditor {
     disconnect();
     super.doSetInput(input);
     model = OpenModels.connect(input, getDocumentProvider());
+    isConnected = true;
     model.addListener(modelListener);
     Background.toUi(modelListener);
   }
@@ -138,16 +140,17 @@ public final class JbsEditor extends TextEditor {
     return Objects.requireNonNull(colouring);
   }
 
+  /** The model stays in its field for jobs that still ask; its last revision is over. */
   private void disconnect() {
-    if (model != null) {
+    if (model != null && isConnected) {
+      isConnected = false;
       model.removeListener(modelListener);
       OpenModels.disconnect(model);
-      model = null;
     }
   }
 
   private void modelChanged() {
-    if (model == null || previews == null || getSourceViewer() == null) {
+    if (model == null || !isConnected || previews == null || getSourceViewer() == null) {
       return;
     }
     Revision revision = model.revision();

@@ -4,7 +4,8 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -18,14 +19,38 @@ public final class Background {
    * become one.
    */
   public static Job job(String name, ICoreRunnable work) {
-    Job job = Job.createSystem(name, (ICoreRunnable) monitor -> runCancellably(work, monitor));
+    Job job = visibleJob(name, work);
+    job.setSystem(true);
     job.setPriority(Job.SHORT);
     return job;
   }
 
   /** A job that the Progress view lists, where it can be cancelled. */
   public static Job visibleJob(String name, ICoreRunnable work) {
-    return Job.create(name, (ICoreRunnable) monitor -> runCancellably(work, monitor));
+    return new Job(name) {
+      @Override
+      protected IStatus run(IProgressMonitor monitor) {
+        try {
+          work.run(monitor);
+          return Status.OK_STATUS;
+        } catch (CancellationException e) {
+          return Status.CANCEL_STATUS;
+        } catch (CoreException e) {
+          return e.getStatus();
+        }
+      }
+
+      @Override
+      public boolean belongsTo(Object family) {
+        return Background.class.equals(family);
+      }
+    };
+  }
+
+  /** Cancels all these jobs and waits for them, as the plug-in stops. */
+  public static void stop() throws InterruptedException {
+    Job.getJobManager().cancel(Background.class);
+    Job.getJobManager().join(Background.class, null);
   }
 
   /** Runs something on the UI thread, unless the workbench has closed. */
@@ -42,15 +67,6 @@ public final class Background {
       job.join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    }
-  }
-
-  private static void runCancellably(ICoreRunnable work, IProgressMonitor monitor)
-      throws CoreException {
-    try {
-      work.run(monitor);
-    } catch (CancellationException e) {
-      throw new OperationCanceledException();
     }
   }
 }

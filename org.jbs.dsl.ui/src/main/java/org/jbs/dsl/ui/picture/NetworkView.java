@@ -50,6 +50,7 @@ public final class NetworkView extends ViewPart {
 
   private Numbered lastDrawn = new Numbered(EMPTY, 0);
   private long shownNumber;
+  private boolean isOfThisModel;
 
   private record Request(Revision revision, int caret) {}
 
@@ -128,6 +129,7 @@ public final class NetworkView extends ViewPart {
     if (model != null) {
       model.removeListener(modelListener);
     }
+    isOfThisModel &= editor == front;
     editor = front;
     model = front == null ? null : front.model();
     request = null;
@@ -173,7 +175,13 @@ public final class NetworkView extends ViewPart {
     Background.toUi(
         () -> {
           Request now = request;
-          if (now != null && now.revision() == asked.revision() && !asked.revision().isOver()) {
+          // Half-typed text has no picture; the last one of this model stays, faded.
+          boolean keepsFaded = drawn == null && picture != null && isOfThisModel;
+          if (now != null
+              && now.revision() == asked.revision()
+              && !asked.revision().isOver()
+              && !keepsFaded) {
+            isOfThisModel = true;
             show(drawn, picture != null && number == shownNumber);
             shownNumber = number;
           }

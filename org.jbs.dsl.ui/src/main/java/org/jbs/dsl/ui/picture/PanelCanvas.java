@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class PanelCanvas extends Canvas {
   private static final double LEAST_ZOOM = 0.25;
   private static final double MOST_ZOOM = 1e6;
+  private static final int TITLE_HEIGHT = 14;
   private static final int VEIL_ALPHA = 170;
   private static final int MOST_HALOS = 300;
 
@@ -119,7 +120,7 @@ public final class PanelCanvas extends Canvas {
   }
 
   private Viewport fitted() {
-    return Viewport.fit(panel, 0, 0, getSize().x, getSize().y);
+    return Viewport.fit(panel, 0, TITLE_HEIGHT, getSize().x, getSize().y - TITLE_HEIGHT);
   }
 
   /** A rendering under way is finished first, or a long drag would never see a new image. */

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
@@ -140,22 +140,29 @@ public final class PreviewSource {
   private void addHints(
       Revision revision, IRegion range, ICodeMiningProvider provider, List<ICodeMining> made)
       throws BadLocationException {
-    Map<Integer, StringJoiner> lines = new TreeMap<>();
+    Map<Integer, Map<String, List<String>>> lines = new TreeMap<>();
     for (Preview preview : revision.previews()) {
       for (Hint hint : preview.hints()) {
         if (isNear(hint.offset(), range)) {
           lines
               .computeIfAbsent(
                   viewer.getDocument().getLineOfOffset(hint.offset()),
-                  line -> new StringJoiner("  ·  "))
+                  line -> new LinkedHashMap<>())
+              .computeIfAbsent(preview.task(), task -> new ArrayList<>())
               .add(hint.text());
         }
       }
     }
-    for (Map.Entry<Integer, StringJoiner> line : lines.entrySet()) {
-      made.add(
-          new HintMining(
-              viewer.getDocument(), line.getKey(), provider, revision, line.getValue().toString()));
+    boolean namesTasks = lines.values().stream().anyMatch(byTask -> byTask.size() > 1);
+    for (Map.Entry<Integer, Map<String, List<String>>> line : lines.entrySet()) {
+      String label =
+          line.getValue().entrySet().stream()
+              .map(
+                  task ->
+                      (namesTasks ? task.getKey() + ": " : "")
+                          + String.join(" · ", task.getValue()))
+              .collect(Collectors.joining("   "));
+      made.add(new HintMining(viewer.getDocument(), line.getKey(), provider, revision, label));
     }
   }
 

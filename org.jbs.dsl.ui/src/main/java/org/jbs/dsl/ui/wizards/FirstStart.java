@@ -6,6 +6,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.jbs.dsl.ui.JbsPlugin;
 
@@ -29,6 +30,13 @@ public final class FirstStart implements IStartup {
     IWorkbench workbench = PlatformUI.getWorkbench();
     workbench
         .getDisplay()
-        .asyncExec(() -> Projects.open(workbench, project.getFile(Projects.EXAMPLES.first())));
+        .asyncExec(
+            () -> {
+              // The default window is too small for the editor and the Network view side by side.
+              for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
+                window.getShell().setMaximized(true);
+              }
+              Projects.open(workbench, project.getFile(Projects.EXAMPLES.first()));
+            });
   }
 }
