@@ -126,9 +126,17 @@ class HalfTypedTest {
           Fixtures.check(document.file(), TextEdit.apply(document.text(), fix.edits()));
       if (!found.code().equals("syntax")) {
         assertThat(mended.isWellFormed()).as(fix + " in\n" + document.text()).isTrue();
-        assertThat(count(mended.diagnostics(), found))
-            .as(found + " in\n" + document.text())
-            .isLessThan(count(document.diagnostics(), found));
+        // Mending one fault may reveal its like elsewhere, or move its like into its place.
+        boolean stays =
+            mended.diagnostics().stream()
+                .anyMatch(
+                    other ->
+                        other.offset() == found.offset()
+                            && other.message().equals(found.message()));
+        assertThat(
+                stays && count(mended.diagnostics(), found) >= count(document.diagnostics(), found))
+            .as(found + " stays in\n" + document.text())
+            .isFalse();
       }
     }
   }
