@@ -99,7 +99,7 @@ final class DiskPacking extends Packing {
     int end = blockedUpTo[entry];
     double cost = 0;
     int start = lists.listStarts[entryLists[entry]];
-    spend(6 + (end - start) / Long.SIZE);
+    spend(6);
     int other = members.next(round, start, end);
     for (; other < end; other = members.next(round, other + 1, end)) {
       spend(3);

@@ -9,10 +9,16 @@ final class Members {
 
   private final long[] words;
   private final int rounds;
+  private long skipped;
 
   Members(Neighbours lists, int rounds) {
     this.rounds = rounds;
     words = new long[((lists.entryRequests.length >> WORD_SHIFT) + 1) * rounds];
+  }
+
+  /** Returns how many empty words all scans so far have passed over. */
+  long skipped() {
+    return skipped;
   }
 
   void flip(int round, int entry) {
@@ -30,6 +36,7 @@ final class Members {
         return end;
       }
       word = words[stretch * rounds + round];
+      skipped++;
     }
     return (stretch << WORD_SHIFT) + Long.numberOfTrailingZeros(word);
   }

@@ -49,7 +49,7 @@ abstract class Packing {
 
   private final BitSet stale = new BitSet();
   private int roundCount;
-  private long work;
+  private long spent;
 
   Packing(Neighbours lists, long seed) {
     this.lists = lists;
@@ -92,11 +92,11 @@ abstract class Packing {
 
   /** Returns the work so far, in units of about one list entry looked at. */
   final long work() {
-    return work;
+    return spent + 2 * members.skipped();
   }
 
   final void spend(long units) {
-    work += units;
+    spent += units;
   }
 
   /** Returns a factor near 1 that breaks ties and cycles. */
@@ -168,11 +168,11 @@ abstract class Packing {
 
   /** Searches for about this much work, and returns the assignment once no request waits. */
   final Optional<Assignment> pack(long budget, BooleanSupplier interrupted) {
-    long end = work + budget;
-    long nextPoll = work;
-    while (!waiting.isEmpty() && work < end) {
-      if (work >= nextPoll) {
-        nextPoll = work + WORK_PER_POLL;
+    long end = work() + budget;
+    long nextPoll = work();
+    while (!waiting.isEmpty() && work() < end) {
+      if (work() >= nextPoll) {
+        nextPoll = work() + WORK_PER_POLL;
         if (interrupted.getAsBoolean()) {
           return Optional.empty();
         }
