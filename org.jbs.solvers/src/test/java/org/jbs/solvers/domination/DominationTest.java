@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jbs.solvers.Bound;
@@ -28,6 +29,7 @@ import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.domination.internal.BackboneProblem;
 import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
+import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.internal.AbstractProblem;
@@ -251,6 +253,30 @@ class DominationTest {
         assertTrue(proves.bound().compareTo(optimum.get()) <= 0);
       }
     }
+  }
+
+  @Test
+  void regionsAndWindowsKeepALargeBackboneWhole() {
+    int side = 80;
+    Graph.Builder grid = Graph.builder(Points.numbered("n", side * side));
+    for (int node = 0; node < side * side; node++) {
+      grid.edge(node, node % side == 0 ? node : node - 1)
+          .edge(node, node < side ? node : node - side);
+    }
+    Graph graph = grid.build();
+    int[] start =
+        IntStream.range(0, graph.size()).filter(node -> node < side || node % 2 == 0).toArray();
+    long[] costs = LongStream.generate(() -> 1).limit(graph.size()).toArray();
+    BackboneSearch search = new BackboneSearch(Adjacency.of(graph), costs, start);
+    SplittableRandom random = new SplittableRandom(1);
+    for (Effort effort = Effort.of(20_000_000, () -> false); effort.lasts(); ) {
+      search.step(random, effort);
+    }
+    assertTrue(search.cost() < start.length);
+    assertEquals(
+        List.of(),
+        Domination.BACKBONE.check(
+            DominationInstance.of(graph).withConnected(true), Selection.of(search.best())));
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.setcover.GreedyCover;
+import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Subsystem;
 
@@ -83,6 +84,7 @@ abstract class Approximation implements Method {
       return;
     }
     SetSystem system = listed.get();
+    search.prove(PriceBound.of(service, Prices.quick(system), target -> target));
     Optional<Cover> cover = cover(service, system, search);
     if (cover.isEmpty()) {
       search.warn(info().name() + " did not get to its end, so this is the greedy answer");

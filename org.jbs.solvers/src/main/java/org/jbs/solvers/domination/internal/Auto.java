@@ -46,7 +46,11 @@ final class Auto implements Method {
   private static void solve(Service service, SetSystem system, Search<Selection> search) {
     Consumer<SetCoverSolver> publish =
         solver -> {
-          search.offer(service.selection(solver.cover()));
+          if (search.value().isEmpty()
+              || service.costs().weight(Rational.of(solver.cost())).compareTo(search.value().get())
+                  < 0) {
+            search.offer(service.selection(solver.cover()));
+          }
           prove(service, solver, element -> element, search);
         };
     SetCoverSolver solver = new SetCoverSolver(system, search.seed(), publish);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -168,12 +169,20 @@ final class PriceBound {
 
   private static List<Certificate.Term> terms(
       Service service, Prices prices, IntFunction<List<String>> names) {
-    return Arrays.stream(prices.pricedElements())
-        .mapToObj(
-            element ->
-                new Certificate.Term(
-                    names.apply(element), service.costs().weight(prices.price(element))))
-        .toList();
+    int[] priced = prices.pricedElements();
+    // Made when asked for, as there may be too many to write.
+    return new AbstractList<>() {
+      @Override
+      public Certificate.Term get(int index) {
+        return new Certificate.Term(
+            names.apply(priced[index]), service.costs().weight(prices.price(priced[index])));
+      }
+
+      @Override
+      public int size() {
+        return priced.length;
+      }
+    };
   }
 
   private static Certificate certificate(String method, List<Certificate.Term> terms) {

@@ -41,6 +41,11 @@ public final class Effort {
     return new Effort(Math.min(work, left), stopped, this);
   }
 
+  /** Tells whether somebody has called a stop, whatever work is left. */
+  boolean isStopped() {
+    return stopped.getAsBoolean();
+  }
+
   public long spent() {
     return spent;
   }

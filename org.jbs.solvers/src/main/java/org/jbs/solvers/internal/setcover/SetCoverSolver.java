@@ -102,7 +102,7 @@ public final class SetCoverSolver {
   public void solve(Effort effort) {
     prepare(effort);
     Map<Part, Improver> improvers = new HashMap<>();
-    for (long turn = FIRST_TURN; isOpen() && effort.lasts(); turn *= 2) {
+    for (long turn = FIRST_TURN; kernel != null && isOpen() && effort.lasts(); turn *= 2) {
       relax(turn, effort);
       improve(turn, effort, improvers, random);
       search(turn, effort);
@@ -118,7 +118,7 @@ public final class SetCoverSolver {
     List<SplittableRandom> randoms =
         Stream.generate(random::split).limit(Math.max(2, search.lanes(2))).toList();
     Lanes.run(
-        over.getAsBoolean() ? 0 : randoms.size(),
+        kernel == null || over.getAsBoolean() ? 0 : randoms.size(),
         lane -> {
           Effort effort = Effort.until(over);
           if (lane == 0) {
@@ -170,16 +170,24 @@ public final class SetCoverSolver {
     if (kernel != null || !isOpen() || !effort.lasts()) {
       return;
     }
-    kernel = new Kernel(system);
-    kernel.reduce(effort.share(10_000_000 + 40L * system.pairs()));
-    taken = kernel.taken();
+    Kernel reduced = new Kernel(system);
+    reduced.reduce(effort.share(10_000_000 + 40L * system.pairs()));
+    if (effort.isStopped()) {
+      return;
+    }
     BitSet chosen = new BitSet();
     Arrays.stream(cover).forEach(chosen::set);
-    for (Subsystem place : kernel.parts()) {
+    for (Subsystem place : reduced.parts()) {
+      if (effort.isStopped()) {
+        parts.clear();
+        return;
+      }
       Part part = new Part(place);
       part.incumbent.offer(GreedyCover.completing(place.system, place.setsWhere(chosen::get)));
       parts.add(part);
     }
+    kernel = reduced;
+    taken = reduced.taken();
     publish();
   }
 

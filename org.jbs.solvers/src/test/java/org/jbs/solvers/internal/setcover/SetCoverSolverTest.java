@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.Searches;
+import org.jbs.solvers.internal.worker.Worker;
 import org.junit.jupiter.api.Test;
 
 class SetCoverSolverTest {
@@ -119,6 +124,18 @@ class SetCoverSolverTest {
     assertCovers(system, cover);
     Rational allowed = GreedyCover.ratio(system).times(Rational.of(optimum(system)));
     assertTrue(Rational.of(system.cost(cover)).compareTo(allowed) <= 0);
+  }
+
+  @Test
+  void cpSatClosesAPart() {
+    SetSystem system = torus(6);
+    Part part = new Part(system.restrictedTo(IntStream.range(0, system.elements()).toArray()));
+    try (Worker worker = Worker.open(Searches.of(Options.defaults()))) {
+      IntegerCover.solve(part, worker, Duration.ofMinutes(1), () -> {});
+    }
+    assertCovers(system, part.incumbent.cover());
+    assertEquals(8, part.incumbent.cost());
+    assertEquals(8, part.bound());
   }
 
   @Test
