@@ -47,6 +47,11 @@ final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
             picture.isChosen(station)
                 ? OptionalInt.empty()
                 : assignment.neighbours(station).findFirst());
+    picture
+        .map()
+        .addStations(
+            station -> picture.isChosen(station) ? Ink.ACCENT : Ink.MUTED,
+            station -> picture.remark(station, "backbone"));
     double pixels = stations.size() <= 3000 ? 2 : 1;
     for (int station : selection.chosen()) {
       assignment
@@ -54,11 +59,6 @@ final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
           .filter(other -> other < station)
           .forEach(other -> picture.addLine(station, positions, other, Ink.ACCENT, pixels));
     }
-    picture
-        .map()
-        .addStations(
-            station -> picture.isChosen(station) ? Ink.ACCENT : Ink.MUTED,
-            station -> picture.remark(station, "backbone"));
     return picture.scene(
         "The backbone and who attaches to it",
         List.of(

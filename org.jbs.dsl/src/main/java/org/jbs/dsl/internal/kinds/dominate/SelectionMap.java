@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Shape;
@@ -17,6 +18,8 @@ import org.jbs.solvers.domination.Selection;
 
 /** Draws chosen stations on a network's map. Add from back to front. */
 public final class SelectionMap {
+  private static final int CROWD = 300;
+
   private final ResolvedNetwork network;
   private final NetworkMap map;
   private final Marks marks;
@@ -67,7 +70,27 @@ public final class SelectionMap {
         + network.weights().exact(station).toPlainString();
   }
 
+  /** Draws the chosen stations again on top, where a crowd of others would hide them. */
+  private void raiseChosen() {
+    Points stations = network.stations();
+    if (stations.size() > CROWD) {
+      double pixels = chosen.size() <= CROWD ? 5 : 2.2;
+      for (int station : chosen.stream().sorted().limit(Scene.MOST_DRAWN).toList()) {
+        String name = stations.name(station);
+        map.add(
+            Shape.marker(
+                    stations.x(station),
+                    stations.y(station),
+                    Form.Glyph.TRIANGLE,
+                    pixels,
+                    Ink.ACCENT)
+                .standingFor(name, name + ": " + remark(station, "chosen")));
+      }
+    }
+  }
+
   public Scene scene(String title, List<Scene.Key> keys) {
+    raiseChosen();
     return new Scene(
         List.of(map.panel(title)),
         List.of(),
