@@ -39,6 +39,7 @@ public final class Decimals {
     return new Decimals(values, Map.of());
   }
 
+  /** Starts an empty column. */
   public static Builder builder() {
     return new Builder();
   }
@@ -52,6 +53,7 @@ public final class Decimals {
     return nearest[index];
   }
 
+  /** Tells whether the entry stands for "unlimited", and so has no {@link #exact} value. */
   public boolean isUnlimited(int index) {
     return nearest[index] == Double.POSITIVE_INFINITY;
   }
@@ -93,6 +95,7 @@ public final class Decimals {
 
     private Builder() {}
 
+    /** Adds a decimal with all its digits. */
     public Builder add(BigDecimal value) {
       if (value.precision() > RECOVERABLE.getPrecision()
           && value.stripTrailingZeros().precision() > RECOVERABLE.getPrecision()) {
@@ -112,6 +115,7 @@ public final class Decimals {
       return append(fits ? value : recover(value).doubleValue());
     }
 
+    /** Adds an entry of another column, exactly. */
     public Builder add(Decimals column, int index) {
       BigDecimal stored = column.longOnes.isEmpty() ? null : column.longOnes.get(index);
       return stored != null ? add(stored) : append(column.nearest[index]);

@@ -29,6 +29,7 @@ public final class Graph {
     return new Builder(NumberedNames.copyOf(names));
   }
 
+  /** Returns the same nodes and edges with one new weight for each node. */
   public Graph withWeights(Decimals nodeWeights) {
     return new Graph(names, nodeWeights, firstArc, heads);
   }
@@ -67,6 +68,7 @@ public final class Graph {
     return Arrays.copyOfRange(heads, firstArc[node], firstArc[node + 1]);
   }
 
+  /** Tells whether an edge joins two nodes, in time logarithmic in the degree. */
   public boolean adjacent(int node, int other) {
     return Arrays.binarySearch(heads, firstArc[node], firstArc[node + 1], other) >= 0;
   }
@@ -80,6 +82,7 @@ public final class Graph {
       this.names = names;
     }
 
+    /** Joins two nodes, given by their places among the names. */
     public Builder edge(int node, int other) {
       Objects.checkIndex(node, names.size());
       Objects.checkIndex(other, names.size());

@@ -25,10 +25,12 @@ public final class Options {
     return new Options();
   }
 
+  /** Picks one of {@link Problem#algorithms} by its name. */
   public Options withAlgorithm(String name) {
     return with(copy -> copy.algorithm = name);
   }
 
+  /** Seeds every random choice. */
   public Options withSeed(long value) {
     return with(copy -> copy.seed = value);
   }

@@ -22,10 +22,14 @@ public final class Points {
     this.onLine = onLine;
   }
 
+  /**
+   * Returns points with one coordinate. Names should differ, as results refer to points by them.
+   */
   public static Points onLine(List<String> names, Decimals xs) {
     return new Points(names, xs, Decimals.filled(xs.size(), 0), true);
   }
 
+  /** Returns points with two coordinates, which count as plane even if they lie in a row. */
   public static Points inPlane(List<String> names, Decimals xs, Decimals ys) {
     return new Points(names, xs, ys, false);
   }
@@ -52,10 +56,12 @@ public final class Points {
     return names.get(point);
   }
 
+  /** Returns the nearest double; {@link #xs} has the exact value. */
   public double x(int point) {
     return xs.get(point);
   }
 
+  /** Returns the nearest double; {@link #ys} has the exact value. */
   public double y(int point) {
     return ys.get(point);
   }

@@ -53,6 +53,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
+  /** Returns the quotient; fails with an {@link ArithmeticException} if the other is zero. */
   public Rational dividedBy(Rational other) {
     return new Rational(
         numerator.multiply(other.denominator), denominator.multiply(other.numerator));
@@ -89,6 +90,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
         .doubleValue();
   }
 
+  /** Rounds to this many decimal places. */
   public BigDecimal toDecimal(int places, RoundingMode rounding) {
     return new BigDecimal(numerator).divide(new BigDecimal(denominator), places, rounding);
   }

@@ -38,7 +38,7 @@ record RandomLinks(int count, int crowding, double reach) {
       ends[3][link] = ends[1][link] + length * StrictMath.sin(angle);
     }
     List<String> names = Points.numbered("l", count);
-    return new LinkLayout(
+    return LinkLayout.of(
             Points.inPlane(names, Decimals.of(ends[0]), Decimals.of(ends[1])),
             Points.inPlane(names, Decimals.of(ends[2]), Decimals.of(ends[3])),
             BigDecimal.valueOf(RANGE))

@@ -18,9 +18,9 @@ import org.jbs.solvers.Problem;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.domination.CoverInstance;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Domination;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.Stations;
 
 /** Backbones and covers of public graphs and networks, and of 100,000 weighted stations. */
@@ -96,7 +96,7 @@ public final class CoverSuite implements Suite {
     }
     String large = "100,000 stations of weight 1 to 100";
     if (bench.wants(large)) {
-      compare(bench, large, "", 30, Domination.BACKBONE, scattered(), Optional.of(DirectCover::of));
+      compare(bench, large, "", 30, Domination.DOMINATE, scattered(), Optional.of(DirectCover::of));
     }
     if (bench.wants(large + ", connected")) {
       compare(
@@ -104,7 +104,7 @@ public final class CoverSuite implements Suite {
           large + ", connected",
           "",
           60,
-          Domination.BACKBONE,
+          Domination.DOMINATE,
           scattered().withConnected(true),
           Optional.empty());
     }
@@ -120,7 +120,7 @@ public final class CoverSuite implements Suite {
           name,
           known,
           10,
-          Domination.BACKBONE,
+          Domination.DOMINATE,
           instance.get(),
           Optional.of(DirectCover::of));
     }
@@ -143,14 +143,15 @@ public final class CoverSuite implements Suite {
       String name,
       String known,
       int seconds,
-      Problem<I, Selection> problem,
+      Problem<I, CoveringSet> problem,
       I instance,
       Optional<Function<I, DirectCover>> peer)
       throws Exception {
     Duration limit = bench.limit(seconds);
-    Bench.Timed<Result<Selection>> ours =
+    Bench.Timed<Result<CoveringSet>> ours =
         Bench.time(() -> problem.solve(instance, Options.defaults().withTimeLimit(limit)));
-    Result<Selection> greedy = problem.solve(instance, Options.defaults().withAlgorithm("greedy"));
+    Result<CoveringSet> greedy =
+        problem.solve(instance, Options.defaults().withAlgorithm("greedy"));
     List<Object> cells =
         new ArrayList<>(
             List.of(

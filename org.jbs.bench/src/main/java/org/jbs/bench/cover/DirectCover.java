@@ -17,8 +17,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.domination.CoverInstance;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.Assignment;
 
@@ -79,7 +79,7 @@ final class DirectCover {
   }
 
   private static Assignment everyStation(Stations stations) {
-    return new Assignment(stations, Selection.of(IntStream.range(0, stations.size()).toArray()));
+    return new Assignment(stations, CoveringSet.of(IntStream.range(0, stations.size()).toArray()));
   }
 
   /**

@@ -15,8 +15,8 @@ import org.jbs.solvers.Progress;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.spectrum.Allocating;
 import org.jbs.solvers.spectrum.Allocation;
+import org.jbs.solvers.spectrum.SpectrumAssignment;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 
 /** Compares {@code allocate} with DSATUR and a direct CP-SAT model, with 10 s for each. */
@@ -64,7 +64,9 @@ public final class SpectrumSuite implements Suite {
     Duration limit = bench.limit(SECONDS);
     Bench.Timed<Result<Allocation>> ours =
         Bench.time(
-            () -> Allocating.PROBLEM.solve(instance, Options.defaults().withTimeLimit(limit)));
+            () ->
+                SpectrumAssignment.ALLOCATE.solve(
+                    instance, Options.defaults().withTimeLimit(limit)));
     Bench.Timed<Optional<Allocation>> direct =
         Bench.time(() -> DirectAllocation.solve(instance, limit));
     Result<Allocation> result = ours.result();
@@ -87,7 +89,7 @@ public final class SpectrumSuite implements Suite {
   }
 
   private static String checkedSpan(SpectrumInstance instance, Allocation answer) {
-    List<Violation> faults = Allocating.PROBLEM.check(instance, answer);
+    List<Violation> faults = SpectrumAssignment.ALLOCATE.check(instance, answer);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("a peer's answer is invalid: " + faults.get(0).message());
     }

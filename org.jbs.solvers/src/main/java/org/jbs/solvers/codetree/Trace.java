@@ -42,6 +42,7 @@ public final class Trace {
     calls = builder.calls.toIntArray();
   }
 
+  /** Starts a trace without events on this tree. */
   public static Builder builder(CodeTree start) {
     return new Builder(start);
   }

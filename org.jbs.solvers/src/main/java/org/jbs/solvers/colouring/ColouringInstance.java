@@ -22,6 +22,7 @@ public record ColouringInstance(Graph graph, int distance) {
     }
   }
 
+  /** Separates neighbours only. */
   public ColouringInstance(Graph graph) {
     this(graph, 1);
   }

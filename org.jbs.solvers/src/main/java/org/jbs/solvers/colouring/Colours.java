@@ -12,6 +12,7 @@ public final class Colours {
     this.colours = colours;
   }
 
+  /** Copies the colours, one for each node in order. */
   public static Colours of(int... colourByNode) {
     return new Colours(colourByNode.clone());
   }

@@ -2,12 +2,10 @@ package org.jbs.solvers.conflicts;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.Violation;
 import org.jbs.solvers.conflicts.internal.CrowdedDisk;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
@@ -28,12 +26,18 @@ public final class LinkLayout {
   private final Points receivers;
   private final Decimals range;
 
+  private LinkLayout(Points senders, Points receivers, BigDecimal range) {
+    this.senders = senders;
+    this.receivers = receivers;
+    this.range = Decimals.builder().add(range).build();
+  }
+
   /**
    * Describes link i by point i of the senders and of the receivers.
    *
    * @param range in metres, above zero
    */
-  public LinkLayout(Points senders, Points receivers, BigDecimal range) {
+  public static LinkLayout of(Points senders, Points receivers, BigDecimal range) {
     if (senders.size() != receivers.size()) {
       throw new IllegalArgumentException(
           senders.size() + " senders for " + receivers.size() + " receivers");
@@ -42,9 +46,7 @@ public final class LinkLayout {
       throw new IllegalArgumentException(
           "the range of interference must be above zero, not " + range);
     }
-    this.senders = senders;
-    this.receivers = receivers;
-    this.range = Decimals.builder().add(range).build();
+    return new LinkLayout(senders, receivers, range);
   }
 
   public int size() {
@@ -104,29 +106,6 @@ public final class LinkLayout {
           });
     }
     return graph;
-  }
-
-  /** Returns the first conflict of a graph on these links that is not local, if there is one. */
-  public Optional<Violation> distantConflict(Graph conflicts) {
-    for (int link = 0; link < size(); link++) {
-      for (int other : conflicts.neighbours(link)) {
-        if (link < other && !isLocal(link, other)) {
-          String first = conflicts.name(link);
-          String second = conflicts.name(other);
-          return Optional.of(
-              Violation.of(
-                  first
-                      + " and "
-                      + second
-                      + " conflict although neither sender is within "
-                      + Words.length(range.get(0))
-                      + " of the other's receiver",
-                  first,
-                  second));
-        }
-      }
-    }
-    return Optional.empty();
   }
 
   /**

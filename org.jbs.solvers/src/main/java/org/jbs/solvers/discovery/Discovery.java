@@ -4,7 +4,7 @@ import org.jbs.solvers.Problem;
 import org.jbs.solvers.discovery.internal.DiscoverProblem;
 import org.jbs.solvers.discovery.internal.VerifyProblem;
 
-/** The problems of confirming a graph by queries. Their value is the number of queries. */
+/** The entry to confirming a graph by queries. The value is the number of queries. */
 public final class Discovery {
   /** Chooses the queries knowing the graph. By layers, the optimum is the metric dimension. */
   public static final Problem<DiscoveryInstance, Queries> VERIFY = new VerifyProblem();

@@ -19,6 +19,7 @@ public final class DominationInstance {
     this.connected = connected;
   }
 
+  /** Takes a graph whose weights, the nodes' costs, are finite and at least 0. */
   public static DominationInstance of(Graph graph) {
     for (int node = 0; node < graph.size(); node++) {
       if (graph.weights().get(node) < 0 || graph.weights().isUnlimited(node)) {
@@ -29,6 +30,7 @@ public final class DominationInstance {
     return new DominationInstance(graph, null, false);
   }
 
+  /** Takes stations, whose weights are their costs. */
   public static DominationInstance of(Stations stations) {
     return new DominationInstance(null, stations, false);
   }
@@ -38,6 +40,7 @@ public final class DominationInstance {
     return new DominationInstance(graph, stations, required);
   }
 
+  /** Tells whether the chosen nodes must be connected; it says nothing about the graph. */
   public boolean isConnected() {
     return connected;
   }

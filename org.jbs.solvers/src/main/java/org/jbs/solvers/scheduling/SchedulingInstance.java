@@ -55,6 +55,7 @@ public final class SchedulingInstance {
         List.of());
   }
 
+  /** Sets how far each station reaches, in metres or unlimited; the boundary is in range. */
   public SchedulingInstance withRanges(Decimals stationRanges) {
     if (stationRanges.size() != stations.size()
         || IntStream.range(0, stations.size())
@@ -77,6 +78,7 @@ public final class SchedulingInstance {
     return new SchedulingInstance(stations, users, ranges, demands, model, pins);
   }
 
+  /** Replaces the pins. Whether they can all be kept is for the solver to find. */
   public SchedulingInstance withPins(List<Pin> newPins) {
     for (Pin pin : newPins) {
       if (pin.user() < 0
@@ -116,6 +118,7 @@ public final class SchedulingInstance {
     return pins;
   }
 
+  /** Tells whether stations and users were both given on a line. */
   public boolean isOnLine() {
     return stations.isOnLine() && users.isOnLine();
   }

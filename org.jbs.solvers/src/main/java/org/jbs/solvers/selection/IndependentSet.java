@@ -11,6 +11,7 @@ public final class IndependentSet {
     this.nodes = nodes;
   }
 
+  /** Copies and sorts the nodes. Whether they are independent is for a problem to check. */
   public static IndependentSet of(int... nodes) {
     return new IndependentSet(Arrays.stream(nodes).sorted().toArray());
   }

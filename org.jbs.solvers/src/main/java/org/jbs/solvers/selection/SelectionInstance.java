@@ -17,6 +17,7 @@ public record SelectionInstance(Graph graph, Optional<LinkLayout> layout) {
     ShiftedGrid.requireSameLinks(graph, layout);
   }
 
+  /** Takes a graph whose nodes have no positions. */
   public SelectionInstance(Graph graph) {
     this(graph, Optional.empty());
   }

@@ -23,7 +23,7 @@ public final class SpectrumInstance {
   public static final int MAX_PLACES = 6;
 
   /** The most that the demands, each with a guard, may add up to, in their last decimal place. */
-  public static final long MAX_TOTAL = 1_000_000_000_000L;
+  private static final long MAX_TOTAL = 1_000_000_000_000L;
 
   private final Graph conflicts;
   private final List<String> sectors;
@@ -117,10 +117,6 @@ public final class SpectrumInstance {
     return new SpectrumInstance(conflicts, sectors, sectorOf, guard, Optional.of(width));
   }
 
-  public SpectrumInstance withoutSpan() {
-    return new SpectrumInstance(conflicts, sectors, sectorOf, guard, Optional.empty());
-  }
-
   public int size() {
     return conflicts.size();
   }
@@ -142,6 +138,7 @@ public final class SpectrumInstance {
     return sectors;
   }
 
+  /** Returns the place in {@link #sectors} of a terminal's sector. */
   public int sectorOf(int terminal) {
     return sectorOf[terminal];
   }
@@ -150,6 +147,7 @@ public final class SpectrumInstance {
     return guard;
   }
 
+  /** Returns the width of the band, if it is confined. */
   public Optional<BigDecimal> span() {
     return span;
   }

@@ -10,6 +10,7 @@ public record Timetable(List<Slice> slices) {
     slices = List.copyOf(slices);
   }
 
+  /** Returns the sum of the slices' lengths, which is the timetable's value. */
   public Rational length() {
     return slices.stream().map(Slice::length).reduce(Rational.ZERO, Rational::plus);
   }

@@ -18,6 +18,7 @@ public record TimetableInstance(Graph graph, Optional<LinkLayout> layout) {
     ShiftedGrid.requireSameLinks(graph, layout);
   }
 
+  /** Takes a graph whose nodes have no positions. */
   public TimetableInstance(Graph graph) {
     this(graph, Optional.empty());
   }

@@ -17,19 +17,19 @@ class LinkLayoutTest {
     for (int link = 0; link < links.graph().size(); link++) {
       for (int other = 0; other < link; other++) {
         assertThat(links.graph().adjacent(link, other))
+            .isEqualTo(links.layout().isLocal(link, other))
             .isEqualTo(
                 squaredTenths(links.layout(), link, other) < 25
                     || squaredTenths(links.layout(), other, link) < 25);
       }
     }
-    assertThat(links.layout().distantConflict(links.graph())).isEmpty();
   }
 
   @Test
   void densityCountsADiskThatIsCentredOnNoDevice() {
     Points senders = Points.inPlane(List.of("a", "b"), Decimals.of(-0.9, 0), Decimals.of(0, 0.9));
     Points receivers = Points.inPlane(List.of("c", "d"), Decimals.of(0.9, 5), Decimals.of(0, 5));
-    assertThat(new LinkLayout(senders, receivers, BigDecimal.ONE).density(() -> false))
+    assertThat(LinkLayout.of(senders, receivers, BigDecimal.ONE).density(() -> false))
         .isEqualTo(new LinkLayout.Density(3, true));
   }
 

@@ -14,7 +14,7 @@ public record RandomLinks(LinkLayout layout, Graph graph) {
     int size = random.nextInt(maxLinks + 1);
     int side = 2 + random.nextInt(20);
     LinkLayout layout =
-        new LinkLayout(
+        LinkLayout.of(
             points(random, size, side), points(random, size, side), new BigDecimal("0.5"));
     Decimals weights =
         Decimals.of(random.ints(size, 0, 12).mapToDouble(quarters -> quarters / 4.0).toArray());

@@ -45,15 +45,15 @@ import org.junit.jupiter.api.Test;
 class DominationTest {
   /** Holds every algorithm that applies, its bound, certificate and ratio against the optimum. */
   private static <I> Set<String> assertSound(
-      Problem<I, Selection> problem, I instance, Optional<Rational> optimum) {
-    AbstractProblem<I, Selection> parts = (AbstractProblem<I, Selection>) problem;
+      Problem<I, CoveringSet> problem, I instance, Optional<Rational> optimum) {
+    AbstractProblem<I, CoveringSet> parts = (AbstractProblem<I, CoveringSet>) problem;
     Set<String> guaranteed = new HashSet<>();
-    for (Algorithm<I, Selection> algorithm : parts.implementations()) {
+    for (Algorithm<I, CoveringSet> algorithm : parts.implementations()) {
       if (algorithm.failedPrecondition(instance).isPresent()) {
         continue;
       }
       String name = algorithm.info().name();
-      Result<Selection> result = problem.solve(instance, Options.defaults().withAlgorithm(name));
+      Result<CoveringSet> result = problem.solve(instance, Options.defaults().withAlgorithm(name));
       assertEquals(optimum.isEmpty(), result.status() == Status.INFEASIBLE, name);
       if (optimum.isPresent()) {
         Bound bound = result.bound().orElseThrow();
@@ -80,7 +80,7 @@ class DominationTest {
     Layout layout = new Layout(seed, square, equal);
     Set<String> guaranteed =
         assertSound(
-            Domination.BACKBONE,
+            Domination.DOMINATE,
             layout.domination(connected),
             layout.optimum(layout.dominates(connected)));
     assertTrue(connected || !equal || guaranteed.contains(square ? "squares" : "cells"));
@@ -98,7 +98,7 @@ class DominationTest {
   void forwards(@ForAll long seed, @ForAll boolean square, @ForAll boolean equal) {
     Layout layout = new Layout(seed, square, equal);
     Set<String> guaranteed =
-        assertSound(Domination.FORWARDING, layout.forwarding(), layout.optimum(layout.forwards()));
+        assertSound(Domination.FORWARD, layout.forwarding(), layout.optimum(layout.forwards()));
     assertTrue(square || !equal || guaranteed.contains("quadrants"));
   }
 
@@ -130,8 +130,8 @@ class DominationTest {
     Arrays.setAll(
         layout.ys,
         at -> at == 0 ? 0 : at < layout.stationCount ? layout.ys[at] % 5 : Math.abs(layout.ys[at]));
-    Result<Selection> result =
-        Domination.FORWARDING.solve(
+    Result<CoveringSet> result =
+        Domination.FORWARD.solve(
             layout.forwarding(), Options.defaults().withAlgorithm("quadrants"));
     assertEquals(layout.optimum(layout.forwards()), result.value());
     assertEquals(Status.OPTIMAL, result.status());
@@ -170,7 +170,7 @@ class DominationTest {
             .min()
             .orElseThrow();
     assertSound(
-        Domination.BACKBONE,
+        Domination.DOMINATE,
         DominationInstance.of(graph).withConnected(true),
         Optional.of(Rational.of(optimum)));
     long[] costs = Arrays.stream(weights).asLongStream().toArray();
@@ -194,8 +194,8 @@ class DominationTest {
     assertEquals(optimum, Arrays.stream(backbone).map(node -> weights[node]).sum());
     assertEquals(
         List.of(),
-        Domination.BACKBONE.check(
-            DominationInstance.of(graph).withConnected(true), Selection.of(backbone)));
+        Domination.DOMINATE.check(
+            DominationInstance.of(graph).withConnected(true), CoveringSet.of(backbone)));
   }
 
   @Property(tries = 300, seed = "7")
@@ -203,15 +203,15 @@ class DominationTest {
       @ForAll long seed, @ForAll boolean square, @ForAll boolean connected) {
     Layout layout = new Layout(seed, square, false);
     int choice = new SplittableRandom(seed + 1).nextInt(1 << layout.stationCount);
-    Selection selection = Selection.of(layout.members(choice).toArray());
+    CoveringSet selection = CoveringSet.of(layout.members(choice).toArray());
     assertEquals(
         layout.dominates(connected).test(choice),
-        Domination.BACKBONE.check(layout.domination(connected), selection).isEmpty());
+        Domination.DOMINATE.check(layout.domination(connected), selection).isEmpty());
     assertEquals(
         layout.covers().test(choice), Domination.COVER.check(layout.cover(), selection).isEmpty());
     assertEquals(
         layout.forwards().test(choice),
-        Domination.FORWARDING.check(layout.forwarding(), selection).isEmpty());
+        Domination.FORWARD.check(layout.forwarding(), selection).isEmpty());
   }
 
   @Property(tries = 200, seed = "8")
@@ -275,8 +275,8 @@ class DominationTest {
     assertTrue(search.cost() < start.length);
     assertEquals(
         List.of(),
-        Domination.BACKBONE.check(
-            DominationInstance.of(graph).withConnected(true), Selection.of(search.best())));
+        Domination.DOMINATE.check(
+            DominationInstance.of(graph).withConnected(true), CoveringSet.of(search.best())));
   }
 
   @Test
@@ -289,9 +289,9 @@ class DominationTest {
             .build();
     Graph path =
         Graph.builder(List.of("a", "b", "c")).edge(0, 1).edge(0, 2).build().withWeights(weights);
-    Result<Selection> result =
-        Domination.BACKBONE.solve(DominationInstance.of(path), Options.defaults());
-    assertEquals(Optional.of(Selection.of(0)), result.answer());
+    Result<CoveringSet> result =
+        Domination.DOMINATE.solve(DominationInstance.of(path), Options.defaults());
+    assertEquals(Optional.of(CoveringSet.of(0)), result.answer());
     assertEquals("0.12345678901", result.bound().orElseThrow().value().toString());
     assertEquals(Optional.empty(), result.guarantee());
   }
@@ -307,8 +307,8 @@ class DominationTest {
             Decimals.filled(count, 1),
             Stations.Shape.DISK);
     for (boolean connected : List.of(false, true)) {
-      Result<Selection> result =
-          Domination.BACKBONE.solve(
+      Result<CoveringSet> result =
+          Domination.DOMINATE.solve(
               DominationInstance.of(stations).withConnected(connected), Options.defaults());
       assertEquals(Optional.of(Rational.of(2)), result.value());
       assertEquals(Status.OPTIMAL, result.status());

@@ -56,7 +56,7 @@ class SelectionTest {
   @Test
   void aDistantConflictVoidsTheGuarantee() {
     LinkLayout layout =
-        new LinkLayout(
+        LinkLayout.of(
             Points.onLine(List.of("a", "b"), Decimals.of(0, 50)),
             Points.onLine(List.of("c", "d"), Decimals.of(1, 51)),
             BigDecimal.TEN);

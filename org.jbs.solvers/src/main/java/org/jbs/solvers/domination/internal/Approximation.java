@@ -12,7 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.Overtime;
@@ -33,7 +33,7 @@ abstract class Approximation implements Method {
   private static final Rational CONNECTING = Rational.of(17);
 
   /** Returns a cover with the ratio that it keeps; none if the algorithm did not get to its end. */
-  abstract Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search);
+  abstract Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search);
 
   /** Says which precondition fails, if any. */
   abstract Optional<String> objection(Service service, boolean connected);
@@ -74,7 +74,7 @@ abstract class Approximation implements Method {
   }
 
   @Override
-  public final void run(Service service, boolean connected, Search<Selection> search) {
+  public final void run(Service service, boolean connected, Search<CoveringSet> search) {
     Optional<SetSystem> listed = service.system(service::anyServer, new Overtime(search)::isOver);
     if (listed.isEmpty()) {
       search.warn(

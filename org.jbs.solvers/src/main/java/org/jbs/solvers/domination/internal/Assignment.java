@@ -3,7 +3,7 @@ package org.jbs.solvers.domination.internal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.geometry.Distances;
 
@@ -12,7 +12,7 @@ public final class Assignment {
   private final Stations stations;
   private final RangeTree chosen;
 
-  public Assignment(Stations stations, Selection selection) {
+  public Assignment(Stations stations, CoveringSet selection) {
     this.stations = stations;
     chosen =
         new RangeTree(

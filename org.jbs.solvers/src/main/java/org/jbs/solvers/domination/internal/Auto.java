@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Overtime;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.Effort;
@@ -26,7 +26,7 @@ final class Auto implements Method {
   }
 
   @Override
-  public void run(Service service, boolean connected, Search<Selection> search) {
+  public void run(Service service, boolean connected, Search<CoveringSet> search) {
     Optional<SetSystem> listed =
         service.pairs() <= Service.MAX_PAIRS
             ? service.system(service::anyServer, new Overtime(search)::isOver)
@@ -43,7 +43,7 @@ final class Auto implements Method {
     }
   }
 
-  private static void solve(Service service, SetSystem system, Search<Selection> search) {
+  private static void solve(Service service, SetSystem system, Search<CoveringSet> search) {
     Consumer<SetCoverSolver> publish =
         solver -> {
           if (search.value().isEmpty()
@@ -63,7 +63,10 @@ final class Auto implements Method {
 
   /** Passes on the engine's bounds; its prices go first, as the better proof of the same value. */
   static void prove(
-      Service service, SetCoverSolver solver, IntUnaryOperator targetOf, Search<Selection> search) {
+      Service service,
+      SetCoverSolver solver,
+      IntUnaryOperator targetOf,
+      Search<CoveringSet> search) {
     if (improves(service, solver.prices().bound(), search)) {
       search.prove(PriceBound.of(service, solver.prices(), targetOf));
     }
@@ -75,7 +78,7 @@ final class Auto implements Method {
   }
 
   /** Tells whether a bound is worth the making of its certificate. */
-  static boolean improves(Service service, long cost, Search<Selection> search) {
+  static boolean improves(Service service, long cost, Search<CoveringSet> search) {
     Rational value = service.costs().weight(Rational.of(cost));
     return search.bound().map(bound -> bound.value().compareTo(value) < 0).orElse(true);
   }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.Lanes;
@@ -25,12 +25,12 @@ final class AutoBackbone {
   private static final long WORK_PER_SERVER = 20_000;
 
   private final Service service;
-  private final Search<Selection> search;
+  private final Search<CoveringSet> search;
   private final BackboneSearch annealing;
   private final SplittableRandom random;
 
   private AutoBackbone(
-      Service service, Adjacency graph, int[] dominating, Search<Selection> search) {
+      Service service, Adjacency graph, int[] dominating, Search<CoveringSet> search) {
     this.service = service;
     this.search = search;
     long[] costs = service.costs().multiples();
@@ -40,9 +40,9 @@ final class AutoBackbone {
     random = new SplittableRandom(search.seed());
   }
 
-  static void solve(Service service, SetSystem system, Search<Selection> search) {
+  static void solve(Service service, SetSystem system, Search<CoveringSet> search) {
     if (service.servers() == 0) {
-      search.offer(Selection.of());
+      search.offer(CoveringSet.of());
       return;
     }
     Adjacency graph = Neighbours.of(system);
@@ -53,7 +53,7 @@ final class AutoBackbone {
   }
 
   /** Solves on a thinned graph, so that only the bound of plain domination holds. */
-  static void solveDense(Service service, Search<Selection> search) {
+  static void solveDense(Service service, Search<CoveringSet> search) {
     Optional<int[]> dominating =
         new SampledCover(service, search, cover -> {}).solve(Effort.of(1, search::stopped));
     if (dominating.isPresent()) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
@@ -33,7 +33,7 @@ final class BackboneBounds {
   private final Service service;
   private final Adjacency graph;
   private final BackboneSearch annealing;
-  private final Search<Selection> search;
+  private final Search<CoveringSet> search;
   private final Separators separators;
   private SetSystem system;
   private Relaxation relaxation;
@@ -48,7 +48,7 @@ final class BackboneBounds {
       SetSystem neighbourhoods,
       Adjacency graph,
       BackboneSearch annealing,
-      Search<Selection> search) {
+      Search<CoveringSet> search) {
     sweep =
         graph.size() <= SEARCHABLE
             ? Sweep.of(neighbourhoods, Effort.until(search::stopped))

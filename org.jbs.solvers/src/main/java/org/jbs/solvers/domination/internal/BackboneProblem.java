@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Violation;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Digest;
 import org.jbs.solvers.internal.Words;
@@ -22,7 +22,7 @@ public final class BackboneProblem extends ServiceProblem<DominationInstance> {
   }
 
   @Override
-  public List<Algorithm<DominationInstance, Selection>> implementations() {
+  public List<Algorithm<DominationInstance, CoveringSet>> implementations() {
     return autoAnd(new Greedy(), new Cells(), new Connected(), new Squares(), new Strip());
   }
 
@@ -93,7 +93,7 @@ public final class BackboneProblem extends ServiceProblem<DominationInstance> {
   }
 
   @Override
-  public List<Violation> check(DominationInstance instance, Selection selection) {
+  public List<Violation> check(DominationInstance instance, CoveringSet selection) {
     return SelectionChecker.check(instance, selection);
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
@@ -42,7 +42,7 @@ final class Cells extends Approximation {
   }
 
   @Override
-  Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search) {
+  Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search) {
     RadioService radio = (RadioService) service;
     Points points = radio.points();
     IntFunction<List<BigDecimal>> cellOf =
@@ -60,7 +60,7 @@ final class Cells extends Approximation {
         .map(servers -> new Cover(servers, 72, radio.isMutual() ? "Theorem 3.1" : "Section 3.4.2"));
   }
 
-  private static Optional<int[]> withinTwice(SetSystem cell, Search<Selection> search) {
+  private static Optional<int[]> withinTwice(SetSystem cell, Search<CoveringSet> search) {
     SetCoverSolver solver = new SetCoverSolver(cell, search.seed(), progress -> {});
     for (long work = FIRST_WORK; work < MOST_WORK && !search.interrupted(); work *= 2) {
       solver.solve(Effort.of(work, search::interrupted));

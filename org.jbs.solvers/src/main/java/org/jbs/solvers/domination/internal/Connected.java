@@ -2,7 +2,7 @@ package org.jbs.solvers.domination.internal;
 
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.SetSystem;
@@ -30,7 +30,7 @@ final class Connected extends Approximation {
   }
 
   @Override
-  Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search) {
+  Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search) {
     Approximation cells = new Cells();
     return (cells.objection(service, true).isEmpty() ? cells : new Greedy())
         .cover(service, system, search);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoverInstance;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Digest;
 import org.jbs.solvers.internal.Words;
@@ -18,7 +18,7 @@ public final class CoverProblem extends ServiceProblem<CoverInstance> {
   }
 
   @Override
-  public List<Algorithm<CoverInstance, Selection>> implementations() {
+  public List<Algorithm<CoverInstance, CoveringSet>> implementations() {
     return autoAnd(new Greedy(), new Cells(), new Squares(), new Strip());
   }
 
@@ -47,7 +47,7 @@ public final class CoverProblem extends ServiceProblem<CoverInstance> {
   }
 
   @Override
-  public List<Violation> check(CoverInstance instance, Selection selection) {
+  public List<Violation> check(CoverInstance instance, CoveringSet selection) {
     return SelectionChecker.check(instance, selection);
   }
 

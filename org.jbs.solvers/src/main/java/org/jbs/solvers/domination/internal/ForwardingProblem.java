@@ -4,8 +4,8 @@ import java.util.List;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.Violation;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.ForwardingInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Digest;
 
@@ -16,7 +16,7 @@ public final class ForwardingProblem extends ServiceProblem<ForwardingInstance> 
   }
 
   @Override
-  public List<Algorithm<ForwardingInstance, Selection>> implementations() {
+  public List<Algorithm<ForwardingInstance, CoveringSet>> implementations() {
     return autoAnd(new Greedy(), new Quadrants());
   }
 
@@ -36,7 +36,7 @@ public final class ForwardingProblem extends ServiceProblem<ForwardingInstance> 
   }
 
   @Override
-  public List<Violation> check(ForwardingInstance instance, Selection selection) {
+  public List<Violation> check(ForwardingInstance instance, CoveringSet selection) {
     return SelectionChecker.check(instance, selection);
   }
 

@@ -3,7 +3,7 @@ package org.jbs.solvers.domination.internal;
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.GreedyCover;
@@ -32,7 +32,7 @@ final class Greedy extends Approximation {
   }
 
   @Override
-  Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search) {
+  Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search) {
     return Optional.of(new Cover(GreedyCover.of(system), guarantee(system)));
   }
 }

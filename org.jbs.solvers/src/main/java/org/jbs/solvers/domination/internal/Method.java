@@ -2,7 +2,7 @@ package org.jbs.solvers.domination.internal;
 
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Search;
 
 /** An algorithm on a service in which every target has a server. */
@@ -14,5 +14,5 @@ interface Method {
   }
 
   /** Solves; if the answer must be connected, the servers form a connected graph. */
-  void run(Service service, boolean connected, Search<Selection> search);
+  void run(Service service, boolean connected, Search<CoveringSet> search);
 }

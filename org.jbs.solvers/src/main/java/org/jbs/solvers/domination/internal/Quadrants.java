@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
@@ -51,7 +51,7 @@ final class Quadrants extends Approximation {
   }
 
   @Override
-  Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search) {
+  Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search) {
     RadioService radio = (RadioService) service;
     Points positions = radio.stations().positions();
     int source = radio.source().orElseThrow();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Overtime;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.Effort;
@@ -35,7 +35,7 @@ final class SampledCover {
 
   private final Service service;
   private final long[] costs;
-  private final Search<Selection> search;
+  private final Search<CoveringSet> search;
   private final Consumer<int[]> receiver;
   private final Random random;
   private final SetSystem.Builder sample;
@@ -46,7 +46,7 @@ final class SampledCover {
   private long bound;
 
   /** The receiver gets each better cover. */
-  SampledCover(Service service, Search<Selection> search, Consumer<int[]> receiver) {
+  SampledCover(Service service, Search<CoveringSet> search, Consumer<int[]> receiver) {
     this.service = service;
     this.search = search;
     this.receiver = receiver;

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoverInstance;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
 import org.jbs.solvers.domination.ForwardingInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.KdTree;
@@ -19,7 +19,7 @@ import org.jbs.solvers.internal.geometry.KdTree;
 final class SelectionChecker {
   private SelectionChecker() {}
 
-  static List<Violation> check(CoverInstance instance, Selection selection) {
+  static List<Violation> check(CoverInstance instance, CoveringSet selection) {
     Stations stations = instance.stations();
     List<Violation> faults = strays(stations.positions().names(), selection);
     if (faults.isEmpty()) {
@@ -30,7 +30,7 @@ final class SelectionChecker {
     return faults;
   }
 
-  static List<Violation> check(ForwardingInstance instance, Selection selection) {
+  static List<Violation> check(ForwardingInstance instance, CoveringSet selection) {
     Stations stations = instance.stations();
     List<String> names = stations.positions().names();
     List<Violation> faults = strays(names, selection);
@@ -62,7 +62,7 @@ final class SelectionChecker {
     return faults;
   }
 
-  static List<Violation> check(DominationInstance instance, Selection selection) {
+  static List<Violation> check(DominationInstance instance, CoveringSet selection) {
     List<String> names = instance.names();
     List<Violation> faults = strays(names, selection);
     if (!faults.isEmpty()) {
@@ -138,7 +138,7 @@ final class SelectionChecker {
     return reached;
   }
 
-  private static List<Violation> strays(List<String> names, Selection selection) {
+  private static List<Violation> strays(List<String> names, CoveringSet selection) {
     List<Violation> faults = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int member : selection.chosen()) {

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.setcover.SetSystem;
 
 /**
@@ -91,8 +91,8 @@ abstract class Service {
     return all.of(target);
   }
 
-  final Selection selection(int[] servers) {
-    return Selection.of(Arrays.stream(servers).map(this::member).sorted().toArray());
+  final CoveringSet selection(int[] servers) {
+    return CoveringSet.of(Arrays.stream(servers).map(this::member).sorted().toArray());
   }
 
   /** Returns the targets that have no server among these. */

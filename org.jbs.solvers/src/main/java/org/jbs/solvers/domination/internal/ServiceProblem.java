@@ -18,7 +18,7 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.AbstractProblem;
@@ -31,7 +31,7 @@ import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Subsystem;
 
 /** What domination, cover and forwarding share. */
-public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
+public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> {
   // Checks, bound and algorithm each ask for the service, which takes a while for a large network.
   private final Map<I, Service> services = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -52,7 +52,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
   /**
    * Returns the members whose adding makes a selection valid; none if that is not cheap to tell.
    */
-  public final List<Integer> completion(I instance, Selection selection) {
+  public final List<Integer> completion(I instance, CoveringSet selection) {
     Service service = service(instance);
     if (service.pairs() > PriceBound.QUICK_PAIRS / 10 || obstacle(instance).isPresent()) {
       return List.of();
@@ -75,8 +75,8 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
         service.selection(servers).chosen().stream()
             .filter(member -> !typed.contains(member))
             .toList();
-    Selection whole =
-        new Selection(Stream.concat(selection.chosen().stream(), added.stream()).toList());
+    CoveringSet whole =
+        new CoveringSet(Stream.concat(selection.chosen().stream(), added.stream()).toList());
     return check(instance, whole).isEmpty() ? added : List.of();
   }
 
@@ -94,9 +94,9 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
   }
 
   /** Returns {@code auto} and these methods as algorithms of this problem. */
-  final List<Algorithm<I, Selection>> autoAnd(Method... methods) {
+  final List<Algorithm<I, CoveringSet>> autoAnd(Method... methods) {
     return Stream.concat(Stream.of(new Auto()), Arrays.stream(methods))
-        .<Algorithm<I, Selection>>map(Applied::new)
+        .<Algorithm<I, CoveringSet>>map(Applied::new)
         .toList();
   }
 
@@ -111,7 +111,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
   }
 
   @Override
-  public final Rational value(I instance, Selection selection) {
+  public final Rational value(I instance, CoveringSet selection) {
     Decimals weights = weights(instance);
     return Rational.of(
         selection.chosen().stream().map(weights::exact).reduce(BigDecimal.ZERO, BigDecimal::add));
@@ -125,7 +125,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
         .add(stations.shape() == Stations.Shape.SQUARE);
   }
 
-  private final class Applied implements Algorithm<I, Selection> {
+  private final class Applied implements Algorithm<I, CoveringSet> {
     private final Method method;
 
     Applied(Method method) {
@@ -143,7 +143,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, Selection> {
     }
 
     @Override
-    public void run(I instance, Search<Selection> search) {
+    public void run(I instance, Search<CoveringSet> search) {
       obstacle(instance)
           .ifPresentOrElse(
               search::refute, () -> method.run(service(instance), mustConnect(instance), search));

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Decimals;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
@@ -32,7 +32,7 @@ final class Squares extends Approximation {
   }
 
   @Override
-  Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search) {
+  Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search) {
     RadioService radio = (RadioService) service;
     Decimals heights = radio.stations().positions().ys();
     IntFunction<BigDecimal> middleOf =

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.SetSystem;
@@ -72,7 +72,7 @@ final class Strip extends Approximation {
   }
 
   @Override
-  Optional<Cover> cover(Service service, SetSystem system, Search<Selection> search) {
+  Optional<Cover> cover(Service service, SetSystem system, Search<CoveringSet> search) {
     RadioService radio = (RadioService) service;
     boolean horizontal = intruder(radio, Points::ys).isEmpty();
     IntPredicate upper = onSide(radio, horizontal ? Points::ys : Points::xs, 1);

@@ -14,9 +14,9 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.Violation;
 import org.jbs.solvers.conflicts.LinkLayout;
 import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
@@ -47,10 +47,28 @@ public final class ShiftedGrid {
   /** Tests locality, and warns the search if it fails. */
   public ShiftedGrid(LinkLayout layout, Graph conflicts, Search<?> search) {
     cells = columns(layout).map(column -> cellsOf(column, layout.range())).toArray(int[][]::new);
-    Optional<Violation> distant = layout.distantConflict(conflicts);
-    distant.ifPresent(pair -> search.warn("no guarantee: " + pair.message()));
+    Optional<String> distant = distantConflict(layout, conflicts);
+    distant.ifPresent(pair -> search.warn("no guarantee: " + pair));
     local = distant.isEmpty();
     density = layout.density(search::interrupted);
+  }
+
+  /** Describes the first conflict that is not local, if there is one. */
+  private static Optional<String> distantConflict(LinkLayout layout, Graph conflicts) {
+    for (int link = 0; link < layout.size(); link++) {
+      for (int other : conflicts.neighbours(link)) {
+        if (link < other && !layout.isLocal(link, other)) {
+          return Optional.of(
+              conflicts.name(link)
+                  + " and "
+                  + conflicts.name(other)
+                  + " conflict although neither sender is within "
+                  + Words.length(layout.range().doubleValue())
+                  + " of the other's receiver");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Refuses a layout that does not belong to the graph. */

@@ -26,12 +26,12 @@ import org.jbs.dsl.internal.kinds.allocate.AllocateQuestion;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.spectrum.Allocating;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.PolytopeAnalysis;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Measure;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Range;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Stage;
+import org.jbs.solvers.spectrum.SpectrumAssignment;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 import org.jbs.solvers.spectrum.internal.AnalysisChecker;
 import org.jbs.solvers.spectrum.internal.AnalysisProblem;
@@ -83,7 +83,7 @@ final class AnalyseQuestion implements Question<SpectrumInstance, PolytopeAnalys
       return;
     }
     Solution solution = (Solution) intervals.get(0).eContainer();
-    List<Violation> faults = Allocating.PROBLEM.check(instance(), point);
+    List<Violation> faults = SpectrumAssignment.ALLOCATE.check(instance(), point);
     if (faults.isEmpty()) {
       points.remark(point, solution, reading);
     } else {

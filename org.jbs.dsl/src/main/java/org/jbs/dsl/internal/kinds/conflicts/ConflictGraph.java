@@ -47,7 +47,7 @@ public record ConflictGraph(
         links
             .conflictRange()
             .filter(range -> range.signum() > 0)
-            .map(range -> new LinkLayout(links.senders(), links.receivers(), range));
+            .map(range -> LinkLayout.of(links.senders(), links.receivers(), range));
     List<String> names = links.names().names();
     return refusing(
         "too-large",

@@ -14,11 +14,11 @@ import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.structures.network.UnreachedUsers;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.CoverInstance;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.CoverProblem;
 
 /** Binds {@code cover} to the cheapest stations that reach all users. */
-public final class CoverBinding implements TaskBinding<CoverTask, CoverInstance, Selection> {
+public final class CoverBinding implements TaskBinding<CoverTask, CoverInstance, CoveringSet> {
   private final CoverProblem problem = new CoverProblem();
 
   @Override
@@ -42,7 +42,7 @@ public final class CoverBinding implements TaskBinding<CoverTask, CoverInstance,
   }
 
   @Override
-  public Optional<Question<CoverInstance, Selection>> translate(
+  public Optional<Question<CoverInstance, CoveringSet>> translate(
       CoverTask task, ResolvedStructure structure, Reading reading) {
     ResolvedNetwork network = (ResolvedNetwork) structure;
     UnreachedUsers.report(network, network.square(), user -> true, reading);

@@ -15,7 +15,7 @@ import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.solvers.domination.CoverInstance;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.Assignment;
 import org.jbs.solvers.domination.internal.CoverProblem;
 
@@ -33,7 +33,7 @@ final class CoverQuestion extends SelectionQuestion<CoverInstance> {
   }
 
   @Override
-  public Scene picture(Selection selection, Marks marks) {
+  public Scene picture(CoveringSet selection, Marks marks) {
     SelectionMap picture = new SelectionMap(network, selection, marks);
     Assignment assignment = new Assignment(instance().stations(), selection);
     picture.map().addRanges(picture::isChosen, Ink.ACCENT);
@@ -59,7 +59,7 @@ final class CoverQuestion extends SelectionQuestion<CoverInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(Selection selection) {
+  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Assignment assignment = new Assignment(instance().stations(), selection);
     Map<Members, IntFunction<String>> hints =
         new HashMap<>(Chosen.hints(selection.chosen(), network.stationNames(), "chosen"));

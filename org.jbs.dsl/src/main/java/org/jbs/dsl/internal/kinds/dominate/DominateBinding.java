@@ -25,13 +25,13 @@ import org.jbs.dsl.internal.structures.network.RangeFixes;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.internal.BackboneProblem;
 
 /** Binds {@code dominate} to cheapest backbones. */
 public final class DominateBinding
-    implements TaskBinding<DominateTask, DominationInstance, Selection> {
+    implements TaskBinding<DominateTask, DominationInstance, CoveringSet> {
   private final BackboneProblem problem = new BackboneProblem();
 
   @Override
@@ -60,10 +60,10 @@ public final class DominateBinding
   }
 
   @Override
-  public Optional<Question<DominationInstance, Selection>> translate(
+  public Optional<Question<DominationInstance, CoveringSet>> translate(
       DominateTask task, ResolvedStructure structure, Reading reading) {
     Optional<ConnectedClause> connected = Clauses.find(task, ConnectedClause.class);
-    Question<DominationInstance, Selection> question =
+    Question<DominationInstance, CoveringSet> question =
         structure instanceof ResolvedNetwork network
             ? new NetworkBackbone(problem, network, connected.isPresent())
             : new GraphBackbone(problem, (ResolvedGraph) structure, connected.isPresent());

@@ -14,8 +14,8 @@ import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.graph.GraphMap;
 import org.jbs.dsl.internal.structures.graph.ResolvedGraph;
 import org.jbs.solvers.Graph;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.internal.BackboneProblem;
 
 /** A backbone of a graph. */
@@ -34,7 +34,7 @@ final class GraphBackbone extends SelectionQuestion<DominationInstance> {
   }
 
   @Override
-  public Scene picture(Selection selection, Marks marks) {
+  public Scene picture(CoveringSet selection, Marks marks) {
     Set<Integer> chosen = Set.copyOf(selection.chosen());
     GraphMap map = new GraphMap(graph, resolved.positions().get(), marks);
     map.addEdges();
@@ -64,7 +64,7 @@ final class GraphBackbone extends SelectionQuestion<DominationInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(Selection selection) {
+  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Set<Integer> chosen = Set.copyOf(selection.chosen());
     return Map.of(
         resolved.nodes(),

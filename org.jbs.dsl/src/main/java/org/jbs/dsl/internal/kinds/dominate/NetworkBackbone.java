@@ -12,8 +12,8 @@ import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.solvers.Points;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.Assignment;
 import org.jbs.solvers.domination.internal.BackboneProblem;
@@ -34,7 +34,7 @@ final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
   }
 
   @Override
-  public Scene picture(Selection selection, Marks marks) {
+  public Scene picture(CoveringSet selection, Marks marks) {
     SelectionMap picture = new SelectionMap(network, selection, marks);
     Assignment assignment = new Assignment(stations, selection);
     Points positions = stations.positions();
@@ -67,7 +67,7 @@ final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(Selection selection) {
+  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Assignment assignment = new Assignment(stations, selection);
     Set<Integer> chosen = Set.copyOf(selection.chosen());
     return Map.of(

@@ -14,7 +14,7 @@ import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.dsl.internal.structures.network.NetworkMap;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 
 /** Draws chosen stations on a network's map. Add from back to front. */
 public final class SelectionMap {
@@ -26,7 +26,7 @@ public final class SelectionMap {
   private final Set<Integer> chosen;
   private int linesLeft = 2 * Scene.MOST_DRAWN;
 
-  public SelectionMap(ResolvedNetwork network, Selection selection, Marks marks) {
+  public SelectionMap(ResolvedNetwork network, CoveringSet selection, Marks marks) {
     this.network = network;
     this.marks = marks;
     map = new NetworkMap(network, marks);

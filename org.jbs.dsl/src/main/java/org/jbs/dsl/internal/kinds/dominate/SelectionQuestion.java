@@ -20,13 +20,13 @@ import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.domination.Selection;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.ServiceProblem;
 import org.jbs.solvers.internal.Words;
 
 /** The forms of a cheapest choice of stations or nodes: {@code chosen { a b }}. */
-public abstract class SelectionQuestion<I> implements Question<I, Selection> {
+public abstract class SelectionQuestion<I> implements Question<I, CoveringSet> {
   private final ServiceProblem<I> problem;
   private final I instance;
   private final Members members;
@@ -59,22 +59,22 @@ public abstract class SelectionQuestion<I> implements Question<I, Selection> {
   }
 
   @Override
-  public final Selection read(List<AnswerPart> parts, Reading reading) {
-    return new Selection(Chosen.read(parts, members, reading));
+  public final CoveringSet read(List<AnswerPart> parts, Reading reading) {
+    return new CoveringSet(Chosen.read(parts, members, reading));
   }
 
   @Override
-  public final void write(Selection selection, SolutionText text) {
+  public final void write(CoveringSet selection, SolutionText text) {
     Chosen.write(selection.chosen(), members, text);
   }
 
   @Override
-  public final void json(Selection selection, JsonWriter json) throws IOException {
+  public final void json(CoveringSet selection, JsonWriter json) throws IOException {
     Chosen.json(selection.chosen(), members, json);
   }
 
   @Override
-  public final AnswerTable table(Selection selection) {
+  public final AnswerTable table(CoveringSet selection) {
     return Chosen.table(selection.chosen(), members, weights);
   }
 
@@ -87,7 +87,7 @@ public abstract class SelectionQuestion<I> implements Question<I, Selection> {
     }
     List<Integer> typed = part.getMembers().stream().map(members::indexOf).toList();
     List<String> added =
-        problem.completion(instance, new Selection(typed)).stream()
+        problem.completion(instance, new CoveringSet(typed)).stream()
             .map(members.names()::get)
             .toList();
     if (added.isEmpty()) {

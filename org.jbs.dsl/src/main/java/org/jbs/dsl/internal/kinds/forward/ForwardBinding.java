@@ -15,13 +15,13 @@ import org.jbs.dsl.internal.structures.ResolvedStructure;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.ForwardingInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.internal.ForwardingProblem;
 
 /** Binds {@code forward} to cheapest forwarding sets. */
 public final class ForwardBinding
-    implements TaskBinding<ForwardTask, ForwardingInstance, Selection> {
+    implements TaskBinding<ForwardTask, ForwardingInstance, CoveringSet> {
   private static final int SUGGESTED_SOURCES = 3;
 
   private final ForwardingProblem problem = new ForwardingProblem();
@@ -57,7 +57,7 @@ public final class ForwardBinding
   }
 
   @Override
-  public Optional<Question<ForwardingInstance, Selection>> translate(
+  public Optional<Question<ForwardingInstance, CoveringSet>> translate(
       ForwardTask task, ResolvedStructure structure, Reading reading) {
     ResolvedNetwork network = (ResolvedNetwork) structure;
     List<String> examples =

@@ -14,8 +14,8 @@ import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.solvers.Points;
+import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.ForwardingInstance;
-import org.jbs.solvers.domination.Selection;
 import org.jbs.solvers.domination.internal.Assignment;
 import org.jbs.solvers.domination.internal.ForwardingProblem;
 import org.jbs.solvers.domination.internal.Reach;
@@ -40,7 +40,7 @@ final class ForwardQuestion extends SelectionQuestion<ForwardingInstance> {
   }
 
   @Override
-  public Scene picture(Selection selection, Marks marks) {
+  public Scene picture(CoveringSet selection, Marks marks) {
     SelectionMap picture = new SelectionMap(network, selection, marks);
     Assignment assignment = new Assignment(instance().stations(), selection);
     Points receivers = problem.receivers(instance());
@@ -67,7 +67,7 @@ final class ForwardQuestion extends SelectionQuestion<ForwardingInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(Selection selection) {
+  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Assignment assignment = new Assignment(instance().stations(), selection);
     Set<Integer> relays = Set.copyOf(selection.chosen());
     return Map.of(

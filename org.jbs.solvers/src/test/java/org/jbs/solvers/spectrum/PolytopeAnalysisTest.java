@@ -28,9 +28,9 @@ import org.jbs.solvers.spectrum.internal.AnalysisProblem;
 import org.jbs.solvers.spectrum.internal.LpFile;
 import org.junit.jupiter.api.Test;
 
-class AnalysingTest {
+class PolytopeAnalysisTest {
   private static PolytopeAnalysis analyse(SpectrumInstance instance, long span) {
-    return Analysing.PROBLEM
+    return SpectrumAssignment.ANALYSE
         .solve(instance.withSpan(BigDecimal.valueOf(span)), Options.defaults())
         .answer()
         .orElseThrow();
@@ -88,7 +88,9 @@ class AnalysingTest {
     SpectrumInstance confined = instance.withSpan(BigDecimal.valueOf(span));
     long extreme =
         points.stream()
-            .filter(point -> Analysing.isExtremePoint(confined, allocation(point, instance.size())))
+            .filter(
+                point ->
+                    SpectrumAssignment.isExtremePoint(confined, allocation(point, instance.size())))
             .count();
     assertEquals(Optional.of(BigInteger.valueOf(extreme)), analysis.extremePointCount());
   }
@@ -111,7 +113,7 @@ class AnalysingTest {
                               IntStream.range(0, point.length)
                                   .mapToObj(axis -> 2 * point[axis] - other[axis])
                                   .toList()));
-      assertEquals(!between, Analysing.isExtremePoint(instance, allocation(point, 2)));
+      assertEquals(!between, SpectrumAssignment.isExtremePoint(instance, allocation(point, 2)));
     }
   }
 
@@ -153,7 +155,8 @@ class AnalysingTest {
   void claimsNothingThatACancelledRunHasNotProven() {
     SpectrumInstance instance = BruteForce.cycle(0, 1, 1, 1, 1, 1).withSpan(BigDecimal.valueOf(2));
     Options noTime = Options.defaults().withTimeLimit(Duration.ZERO);
-    PolytopeAnalysis analysis = Analysing.PROBLEM.solve(instance, noTime).answer().orElseThrow();
+    PolytopeAnalysis analysis =
+        SpectrumAssignment.ANALYSE.solve(instance, noTime).answer().orElseThrow();
     assertEquals(Stage.UNKNOWN, analysis.stage());
     assertEquals(3, analysis.range(Measure.S_MIN).atMost());
   }
@@ -172,7 +175,9 @@ class AnalysingTest {
             "tau is 6, not 7",
             "the stage is low-dimensional, not stable",
             "extreme-points is 6, not 10"),
-        Analysing.PROBLEM.check(instance, claimed).stream().map(Violation::message).toList());
+        SpectrumAssignment.ANALYSE.check(instance, claimed).stream()
+            .map(Violation::message)
+            .toList());
   }
 
   @Test
