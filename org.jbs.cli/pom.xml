@@ -60,12 +60,49 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Java checks a signed jar at every start and shares none of its classes, so Eclipse's are merged unsigned. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/merged.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>org.eclipse.*:*</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.eclipse.*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/*.*</exclude>
+                    <exclude>META-INF/services/org.osgi.*</exclude>
+                    <exclude>module-info.class</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>about.*</exclude>
+                    <exclude>.api_description</exclude>
+                    <exclude>.options</exclude>
+                    <exclude>modeling32.png</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>plugin.properties</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
-          <descriptors>
-            <descriptor>src/main/archive/archive.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <recompressZippedFiles>false</recompressZippedFiles>
@@ -80,10 +117,9 @@
             </goals>
             <configuration>
               <finalName>jbs</finalName>
-              <includeBaseDirectory>false</includeBaseDirectory>
-              <formats>
-                <format>dir</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/main/archive/folder.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
           <execution>
@@ -94,9 +130,9 @@
             </goals>
             <configuration>
               <finalName>jbs-${project.version}</finalName>
-              <formats>
-                <format>zip</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/main/archive/zip.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

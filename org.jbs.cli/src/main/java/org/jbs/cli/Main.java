@@ -48,6 +48,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Startup.hasten(arguments);
     int status = run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err));
     Interruption.finish(status);
     System.exit(status);

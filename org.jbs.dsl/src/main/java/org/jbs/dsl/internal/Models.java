@@ -23,6 +23,11 @@ public final class Models {
     return new JbsStandaloneSetup().createInjector();
   }
 
+  /** Sets the language up, which the first parse would else wait for. */
+  public static void prepare() {
+    INJECTOR.getInstance(JbsResource.class);
+  }
+
   /** Tells EMF what it needs to load the grammar. */
   public static void registerPackages() {
     EPackage.Registry.INSTANCE.putIfAbsent(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);

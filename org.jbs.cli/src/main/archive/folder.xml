@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>bin</id>
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
   <fileSets>
     <fileSet>
       <directory>src/main/archive/bin</directory>
@@ -33,7 +37,7 @@
   </fileSets>
   <files>
     <file>
-      <source>target/${project.build.finalName}.jar</source>
+      <source>target/merged.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>org.jbs.cli.jar</destName>
     </file>
@@ -42,6 +46,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.eclipse.*:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>
