@@ -99,7 +99,8 @@ final class Hotspot {
       return;
     }
     double[] room = room(wide.get(), budget);
-    int newcomers = Math.max(FEWEST_NEWCOMERS, needs.size() / 6) << stalls;
+    int newcomers =
+        Math.max(FEWEST_NEWCOMERS << stalls, needs.size() / 7 + (needs.size() - core.size()) / 2);
     List<Need> next = new ArrayList<>(core);
     IntStream.range(needs.size(), near.size())
         .boxed()
@@ -171,7 +172,7 @@ final class Hotspot {
   private void adopt(Window window, RoundCover cover) {
     double[] weights = cover.weights();
     value = cover.value();
-    double light = stalls > 0 ? -1 : LIGHT * value / Need.total(window.needs);
+    double light = stalls > 1 ? -1 : LIGHT * value / Need.total(window.needs);
     core =
         window.needsAt(
             IntStream.range(0, window.size).filter(need -> weights[need] > light).toArray());

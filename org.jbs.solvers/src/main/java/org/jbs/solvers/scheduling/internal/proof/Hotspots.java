@@ -24,6 +24,8 @@ final class Hotspots {
   private static final int SEED_USERS = 32;
   private static final int FIRST_SEEDS = 8;
   private static final int MOST_SEEDS = 48;
+  private static final int FIRST_SIZE_LIMIT = 105;
+  private static final int SIZE_STEP = 75;
   private static final double SURVIVING = 0.6;
   private static final long LEAST_PROOF_STEPS = 100_000_000;
 
@@ -38,6 +40,12 @@ final class Hotspots {
   /** Sets that seem to need more rounds than is proven, but were too hard to settle so far. */
   private final List<Hotspot> postponed = new ArrayList<>();
 
+  /**
+   * Sets that reached the size limit of their tournament. They join a later one that allows more.
+   */
+  private final List<Hotspot> parked = new ArrayList<>();
+
+  private int sizeLimit;
   private int seeds = FIRST_SEEDS;
   private long spent;
 
@@ -57,8 +65,14 @@ final class Hotspots {
   boolean advance(Budget budget) {
     long before = budget.used();
     if (contenders.isEmpty()) {
+      sizeLimit =
+          sizeLimit == 0 ? FIRST_SIZE_LIMIT : Math.min(Hotspot.MOST_NEEDS, sizeLimit + SIZE_STEP);
       retry(budget);
       seed(budget);
+      if (visited.cardinality() == network.users.size()) {
+        contenders.addAll(parked);
+        parked.clear();
+      }
     } else {
       for (Hotspot spot : contenders) {
         spot.grow(budget);
@@ -70,20 +84,30 @@ final class Hotspots {
 
     return !contenders.isEmpty()
         || !postponed.isEmpty()
+        || !parked.isEmpty()
         || visited.cardinality() < network.users.size();
   }
 
   private List<Hotspot> survivors() {
+    int largest = contenders.stream().mapToInt(Hotspot::size).max().orElse(0);
+    List<Hotspot> rejoining =
+        parked.stream().filter(spot -> spot.size() < sizeLimit && spot.size() <= largest).toList();
+    parked.removeAll(rejoining);
+    contenders.addAll(rejoining);
     contenders.sort(Comparator.comparingDouble(spot -> -spot.value()));
+    long places =
+        Math.max(largest < FIRST_SIZE_LIMIT ? 2 : 1, Math.round(contenders.size() * SURVIVING));
     List<Hotspot> kept = new ArrayList<>();
     for (Hotspot spot : contenders) {
-      if (kept.size() < Math.max(1, Math.round(contenders.size() * SURVIVING))
+      if (kept.size() < places
           && spot.canGrow()
           && !postponed.contains(spot)
           && kept.stream().noneMatch(spot::isMostlyIn)) {
         kept.add(spot);
       }
     }
+    kept.stream().filter(spot -> spot.size() >= sizeLimit).forEach(parked::add);
+    kept.removeAll(parked);
     return kept;
   }
 

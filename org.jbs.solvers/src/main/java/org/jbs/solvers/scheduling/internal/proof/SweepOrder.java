@@ -37,6 +37,12 @@ final class SweepOrder {
       }
     }
 
+    // Both ways cost alike. Taking turns lets repeated searches meet heavy rounds early at either
+    // end.
+    if (Arrays.stream(weights).sum() % 2 == 1) {
+      IntArrays.reverse(best);
+    }
+
     return IntStream.concat(pinned, Arrays.stream(best).map(place -> free[place])).toArray();
   }
 
