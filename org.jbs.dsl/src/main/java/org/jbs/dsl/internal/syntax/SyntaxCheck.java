@@ -54,10 +54,16 @@ public final class SyntaxCheck {
         data.length < 2
             ? new Place(resource, node.getOffset(), node.getLength())
             : new Place(resource, Integer.parseInt(data[0]), Integer.parseInt(data[1]));
-    reading.error(
-        SyntaxErrors.CODE,
-        place,
-        error.getMessage(),
-        data.length < 4 ? List.of() : List.of(place.replace(data[2], data[3])));
+    Optional<Slip.Sighting> slip = Slips.at(place);
+    if (slip.isPresent()) {
+      reading.error(
+          SyntaxErrors.CODE, slip.get().place(), slip.get().advice(), slip.get().remedies());
+    } else {
+      reading.error(
+          SyntaxErrors.CODE,
+          place,
+          error.getMessage(),
+          data.length < 4 ? List.of() : List.of(place.replace(data[2], data[3])));
+    }
   }
 }

@@ -52,6 +52,14 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "ScheduleTask", "PinStatement",
           "Solution", "SolutionPart");
 
+  private static final List<Map.Entry<String, String>> HOMES =
+      List.of(
+          Map.entry("NetworkStatement", "network Name { ... }"),
+          Map.entry("GraphStatement", "graph Name { ... }"),
+          Map.entry("SpectrumStatement", "spectrum Name { ... }"),
+          Map.entry("CodeTreeStatement", "codetree Name height 4 { ... }"),
+          Map.entry("PinStatement", "schedule Name for Network { ... }"));
+
   @Inject private IGrammarAccess grammar;
 
   @Override
@@ -60,7 +68,11 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     if (fault == null || !(fault.input instanceof TokenStream tokens)) {
       return new SyntaxErrorMessage("this text is not understood", CODE);
     }
-    Token found = fault.token;
+    // The parser chooses among the forms of interference by their second word.
+    Token found =
+        ruleName(context).equals("Interference") && text(fault.token).equals("interference")
+            ? visibleAfter(tokens, fault.token)
+            : fault.token;
     Token before =
         visibleBefore(tokens, found.getType() == Token.EOF ? tokens.size() : found.getTokenIndex());
     String expected =
@@ -80,6 +92,12 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     if (expected.equals("'}'") && starting("Element").contains(word)) {
       return message("a '}' is missing before '" + word + "'", found, "Add '}'", "}\n" + word);
     }
+    if (expected.equals("EOF")) {
+      Optional<String> misplaced = misplaced(word);
+      if (misplaced.isPresent()) {
+        return message(misplaced.get(), found);
+      }
+    }
     String wanted = describe(expected, context);
     if (wanted.endsWith("name") && Names.RESERVED.contains(word)) {
       String advice =
@@ -87,6 +105,17 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
       return message(advice, found, "Quote " + word, Names.quote(word));
     }
     return unexpected(found, wanted, keywords(expected, context));
+  }
+
+  /** Says where a word belongs that stands outside all braces. */
+  private Optional<String> misplaced(String word) {
+    if (word.equals("}")) {
+      return Optional.of("this '}' closes nothing");
+    }
+    return HOMES.stream()
+        .filter(home -> starting(home.getKey()).contains(word))
+        .findFirst()
+        .map(home -> "'" + word + "' belongs between the braces of " + home.getValue());
   }
 
   private static SyntaxErrorMessage unexpected(Token found, String wanted, List<String> keywords) {
@@ -141,6 +170,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
   private List<String> choices(String rule) {
     return switch (rule) {
       case "GraphDeclaration" -> List.of("{", "from", "is");
+      case "Edge" -> List.of("--");
       case "Requests" -> List.of("from", "is");
       case "Interference" -> List.of("disk", "sinr");
       case "Coverage" -> List.of("disk", "square");
@@ -167,12 +197,25 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
 
   private static Token visibleBefore(TokenStream tokens, int index) {
     for (int before = index - 1; before >= 0; before--) {
-      String text = tokens.get(before).getText();
-      if (!text.isBlank() && !text.startsWith("//") && !text.startsWith("/*")) {
+      if (isVisible(tokens.get(before))) {
         return tokens.get(before);
       }
     }
     return new CommonToken(Token.EOF, "");
+  }
+
+  private static Token visibleAfter(TokenStream tokens, Token token) {
+    for (int after = token.getTokenIndex() + 1; after < tokens.size(); after++) {
+      if (isVisible(tokens.get(after))) {
+        return tokens.get(after);
+      }
+    }
+    return token;
+  }
+
+  private static boolean isVisible(Token token) {
+    String text = text(token);
+    return !text.isBlank() && !text.startsWith("//") && !text.startsWith("/*");
   }
 
   private static String text(Token token) {
