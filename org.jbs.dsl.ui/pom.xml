@@ -34,6 +34,9 @@
       <resource>
         <directory>../examples</directory>
         <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>**/target/**</exclude>
+        </excludes>
       </resource>
     </resources>
   </build>

@@ -21,11 +21,11 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.55f, "projects")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.8f, editor);
+    layout.createFolder("picture", IPageLayout.RIGHT, 0.56f, editor).addView(NETWORK_VIEW);
+    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.72f, editor);
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
     below.addView(IPageLayout.ID_PROGRESS_VIEW);
     below.addPlaceholder("org.eclipse.search.ui.views.SearchView");
-    layout.createFolder("picture", IPageLayout.RIGHT, 0.58f, editor).addView(NETWORK_VIEW);
 
     List.of(
             NETWORK_VIEW,

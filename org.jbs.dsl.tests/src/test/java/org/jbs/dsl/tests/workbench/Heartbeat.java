@@ -1,7 +1,10 @@
 package org.jbs.dsl.tests.workbench;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** Measures how long the UI thread takes to answer, by asking it again and again. */
 final class Heartbeat implements AutoCloseable {
@@ -19,9 +22,22 @@ final class Heartbeat implements AutoCloseable {
   private void beat() {
     while (!isStopped) {
       long start = System.nanoTime();
-      Ui.run(() -> {});
+      CountDownLatch answer = new CountDownLatch(1);
+      Ui.display().asyncExec(answer::countDown);
+      await(answer);
       waits.add(System.nanoTime() - start);
       Ui.pause(2);
+    }
+  }
+
+  /** Notes in the console log what a slow UI thread is busy with. */
+  private static void await(CountDownLatch answer) {
+    try {
+      while (!answer.await(60, TimeUnit.MILLISECONDS)) {
+        System.out.println("stall: " + Arrays.toString(Ui.display().getThread().getStackTrace()));
+      }
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
     }
   }
 

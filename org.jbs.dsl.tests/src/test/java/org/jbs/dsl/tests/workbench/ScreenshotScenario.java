@@ -22,12 +22,12 @@ class ScreenshotScenario extends Scenario {
           stations grid 3 by 3 spacing 500 m
           user ann at (120, 80)
           user bob at (760, 430)
-          users random 60 in (-150, -150) to (1150, 1150) seed 7
+          users random 42 in (-150, -150) to (1150, 1150) seed 7
       }
 
       schedule Downlink for Town
 
-      schedule Rush for Town within 5 rounds
+      schedule Rush for Town within 4 rounds
       """;
 
   @Test
@@ -48,6 +48,11 @@ class ScreenshotScenario extends Scenario {
                 .flatMap(tree -> Stream.of(tree.getItems()))
                 .toList()
                 .forEach(ScreenshotScenario::expand));
+    Ui.run(
+        () ->
+            Ui.find(Ui.page().getWorkbenchWindow().getShell(), Tree.class).stream()
+                .filter(tree -> tree.getColumnCount() > 1)
+                .forEach(problems -> problems.getColumn(0).setWidth(600)));
     // The outline and the Problems view take their time.
     Ui.pause(2000);
     Ui.photograph(Path.of(System.getProperty("workbench.screenshot")));

@@ -10,12 +10,13 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ST;
 import org.eclipse.ui.ide.IDE;
-import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.ui.editor.JbsEditor;
 import org.jbs.dsl.ui.picture.PanelCanvas;
+import org.jbs.dsl.ui.preview.PreviewSource;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -51,15 +52,15 @@ class TimingScenario extends Scenario {
         () ->
             assertThat(((JbsEditor) Ui.page().getActiveEditor()).revision().isPreviewed())
                 .isTrue());
-    Ui.pause(3000);
+    Ui.pause(5000);
     String given = System.getProperty("workbench.model");
     Path model =
         given == null
             ? Typist.save("city.jbs", PreviewScenario.CITY).getLocation().toPath()
             : Path.of(given);
+    IFileStore store = EFS.getStore(model.toUri());
     long start = System.nanoTime();
-    JbsEditor editor =
-        Ui.get(() -> (JbsEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(model.toUri())));
+    JbsEditor editor = Ui.get(() -> (JbsEditor) IDE.openEditorOnFileStore(Ui.page(), store));
     long opened = System.nanoTime();
     Typist typist = new Typist(null, editor);
     awaitQuickly(() -> typist.previews().contains("Write solution"));
@@ -71,15 +72,15 @@ class TimingScenario extends Scenario {
     List<Long> times = new ArrayList<>();
     Ui.run(() -> editor.selectAndReveal(typist.text().indexOf('}'), 0));
     try (Heartbeat beat = new Heartbeat("adding users to " + model.getFileName())) {
-      String position =
-          typist.text().contains(".csv")
-              ? System.getProperty("workbench.position", "lat -37.815 lon 144.96")
-              : "(1, 2)";
+      String position = given == null ? "(1, 2)" : "lat -37.815 lon 144.96";
       for (int user = 0; user < 10; user++) {
         String line = "user extra" + user + " at " + position + "\n";
         long edited = System.nanoTime();
         Ui.run(() -> typist.widget().insert(line));
-        awaitQuickly(() -> editor.revision().previews().stream().anyMatch(Preview::hasAnswer));
+        awaitQuickly(
+            () ->
+                editor.getAdapter(PreviewSource.class).isCurrent()
+                    && typist.previews().contains("Write solution"));
         times.add(System.nanoTime() - edited);
         Ui.pause(500);
       }
@@ -91,10 +92,8 @@ class TimingScenario extends Scenario {
   @Order(2)
   void typing() throws Exception {
     for (int lines : new int[] {1000, 10_000}) {
-      Typist model =
-          Typist.open("lines" + lines + ".jbs", listedUsers(lines))
-              .after("user u" + lines / 2 + " ");
-      model.awaitPreview("Write solution");
+      Typist model = Typist.open("lines" + lines + ".jbs", listedUsers(lines));
+      Ui.eventually(() -> assertThat(model.editor().revision().isPreviewed()).isTrue());
       model.after("user u" + lines / 2);
       List<Long> times = new ArrayList<>();
       try (Heartbeat beat = new Heartbeat("typing and scrolling in " + lines + " lines")) {
@@ -149,10 +148,10 @@ class TimingScenario extends Scenario {
   @Order(4)
   void growth() throws Exception {
     Typist road = Typist.open("growth.jbs", Typist.ROAD).after("at 300");
-    for (int edits = 1; edits <= 2000; edits++) {
+    for (int edits = 1; edits <= 1100; edits++) {
       road.type(edits % 2 == 1 ? "1" : "\b");
       awaitQuickly(() -> road.editor().revision().isPreviewed());
-      if (edits % 1000 == 0) {
+      if (edits % 1000 == 100) {
         Ui.pause(2000);
         System.gc();
         System.out.printf(

@@ -154,7 +154,7 @@ record Typist(IFile file, JbsEditor editor) {
     Ui.eventually(
         () -> {
           assertThat(editor.revision().isPreviewed()).isTrue();
-          editor.getAdapter(PreviewSource.class).update();
+          assertThat(editor.getAdapter(PreviewSource.class).isCurrent()).isTrue();
           minings().stream()
               .filter(mining -> mining.getLabel().equals(label))
               .findFirst()

@@ -18,6 +18,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -158,12 +160,14 @@ final class Ui {
     eventually(() -> assertThat(dialog.isDisposed()).as("the dialog has closed").isTrue());
   }
 
-  /** Saves the whole screen as a PNG. */
+  /** Saves the window, with whatever lies over it, as a PNG. */
   static void photograph(Path file) {
     run(
         () -> {
-          Image image =
-              new Image(display(), display().getBounds().width, display().getBounds().height);
+          Rectangle window = page().getWorkbenchWindow().getShell().getClientArea();
+          Point corner =
+              page().getWorkbenchWindow().getShell().toDisplay(window.width, window.height);
+          Image image = new Image(display(), corner.x, corner.y);
           GC screen = new GC(display());
           screen.copyArea(image, 0, 0);
           screen.dispose();

@@ -1,5 +1,6 @@
 package org.jbs.dsl.ui.editor;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -65,12 +66,7 @@ final class Colouring implements IPresentationRepairer, IDocumentListener {
   }
 
   void update(Revision revision, Document analysis) {
-    revision.ask(
-        same -> new TokenLayer(analysis.names()),
-        layer -> {
-          names = layer;
-          repaint();
-        });
+    revision.ask(same -> new TokenLayer(analysis.names()), layer -> replace(syntax, layer));
   }
 
   @Override
@@ -89,6 +85,7 @@ final class Colouring implements IPresentationRepairer, IDocumentListener {
     int inserted = event.getText() == null ? 0 : event.getText().length();
     syntax.follow(event.getOffset(), event.getLength(), inserted);
     names.follow(event.getOffset(), event.getLength(), inserted);
+    nearby.follow(event.getOffset(), event.getLength(), inserted);
   }
 
   @Override
@@ -103,9 +100,7 @@ final class Colouring implements IPresentationRepairer, IDocumentListener {
             damage.getOffset() + damage.getLength(), covered.getOffset() + covered.getLength());
     presentation.setDefaultStyleRange(
         new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-    Token.Kind[] kinds = new Token.Kind[Math.max(0, end - start)];
-    syntax.paint(start, kinds);
-    names.paint(start, kinds);
+    Token.Kind[] kinds = kinds(start, Math.max(0, end - start));
     int from = 0;
     for (int to = 1; to <= kinds.length; to++) {
       if (to == kinds.length || kinds[to] != kinds[from]) {
@@ -123,10 +118,37 @@ final class Colouring implements IPresentationRepairer, IDocumentListener {
     Background.toUi(
         () -> {
           if (!scanned.revision().isOver()) {
-            syntax = layer;
-            repaint();
+            replace(layer, names);
           }
         });
+  }
+
+  /** Restyles only what differs: after most keys, nothing. */
+  private void replace(TokenLayer newSyntax, TokenLayer newNames) {
+    if (viewer.getTextWidget() == null) {
+      return;
+    }
+    IRegion covered = nearby.covered();
+    Token.Kind[] before = kinds(covered.getOffset(), covered.getLength());
+    syntax = newSyntax;
+    names = newNames;
+    Token.Kind[] after = kinds(covered.getOffset(), covered.getLength());
+    int first = Arrays.mismatch(before, after);
+    if (first >= 0) {
+      int last = after.length - 1;
+      while (before[last] == after[last]) {
+        last--;
+      }
+      viewer.invalidateTextPresentation(covered.getOffset() + first, last + 1 - first);
+    }
+    nearby.check();
+  }
+
+  private Token.Kind[] kinds(int offset, int length) {
+    Token.Kind[] kinds = new Token.Kind[length];
+    syntax.paint(offset, kinds);
+    names.paint(offset, kinds);
+    return kinds;
   }
 
   private void repaint() {

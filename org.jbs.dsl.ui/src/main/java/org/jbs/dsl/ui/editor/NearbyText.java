@@ -12,7 +12,8 @@ import org.eclipse.swt.SWT;
  * costs no more than a short one.
  */
 public final class NearbyText {
-  private static final int MARGIN_LINES = 40;
+  private static final int MARGIN_LINES = 15;
+  private static final int LONG_INSERTION = 2000;
 
   private final ITextViewer viewer;
   private final Runnable onLeave;
@@ -37,7 +38,16 @@ public final class NearbyText {
     return covered;
   }
 
-  private void check() {
+  /** Moves the covered range with an edit. A long insertion is left to the next {@link #check}. */
+  void follow(int offset, int removed, int inserted) {
+    int start = covered.getOffset();
+    int end = start + covered.getLength();
+    start = start > offset ? Math.max(offset, start - removed) + inserted : start;
+    end = end >= offset ? Math.max(offset, end - removed) + inserted : end;
+    covered = inserted > LONG_INSERTION ? new Region(0, 0) : new Region(start, end - start);
+  }
+
+  void check() {
     if (viewer.getDocument() != null) {
       IRegion visible = around(1);
       if (visible.getOffset() < covered.getOffset()

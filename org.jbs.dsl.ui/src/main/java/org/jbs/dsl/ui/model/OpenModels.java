@@ -12,6 +12,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.IDocumentProvider;
+import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Workspace;
 import org.jbs.dsl.ui.Preferences;
 
@@ -21,6 +22,9 @@ public final class OpenModels {
   private static final long POLL_MILLISECONDS = 500;
 
   private static final long WARM_UP_MILLISECONDS = 2000;
+
+  private static final String SAMPLE =
+      "network N { stations grid 3 by 3 spacing 10 users random 30 in (0, 0) to (20, 20) } schedule S for N";
 
   private static final Map<Path, OpenModel> OPEN = new ConcurrentHashMap<>();
   private static final Map<OpenModel, Integer> EDITORS = new HashMap<>();
@@ -41,12 +45,15 @@ public final class OpenModels {
     static final Workspace WORKSPACE = new Workspace();
 
     static {
-      // Completion has a parser of its own to load.
+      // Loads completion's parser and the solvers before the user first waits for them.
       Background.job(
-              "Preparing JBS completion",
+              "Preparing JBS",
               monitor -> {
                 try (Workspace scratch = new Workspace()) {
-                  scratch.analyse(Path.of("empty.jbs"), "", monitor::isCanceled).complete(0);
+                  Document sample =
+                      scratch.analyse(Path.of("sample.jbs"), SAMPLE, monitor::isCanceled);
+                  sample.complete(0);
+                  sample.preview(monitor::isCanceled, previews -> {});
                 }
               })
           .schedule(WARM_UP_MILLISECONDS);

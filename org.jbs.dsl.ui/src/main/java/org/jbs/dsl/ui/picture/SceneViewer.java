@@ -81,6 +81,9 @@ final class SceneViewer {
   }
 
   private void setFaded(boolean faded) {
+    if (heading.getEnabled() != faded) {
+      return;
+    }
     heading.setEnabled(!faded);
     caption.setVisible(!faded);
     canvases.forEach(canvas -> canvas.setFaded(faded));
@@ -135,10 +138,12 @@ final class SceneViewer {
       canvases.add(canvas);
     }
     if (!canvases.isEmpty()) {
-      // A tall chart must not squeeze the map above it.
+      // Neither a chart nor the map above it may squeeze the other.
       int most = scene.panels().get(0).height();
       panels.setWeights(
-          scene.panels().stream().mapToInt(panel -> Math.min(panel.height(), most)).toArray());
+          scene.panels().stream()
+              .mapToInt(panel -> Math.max(most / 2, Math.min(panel.height(), most)))
+              .toArray());
     }
   }
 

@@ -32,6 +32,12 @@ final class HintMining extends LineEndCodeMining {
   @Override
   public Point draw(GC gc, StyledText text, Color colour, int x, int y) {
     gc.setForeground(Palette.on(text).colour(Ink.MUTED));
-    return revision.isOver() ? new Point(0, 0) : super.draw(gc, text, colour, x, y);
+    if (revision.isOver()) {
+      return new Point(0, 0);
+    }
+    // Newer Platforms leave no gap of their own.
+    int gap = gc.stringExtent("  ").x;
+    Point size = super.draw(gc, text, colour, x + gap, y);
+    return new Point(gap + size.x, size.y);
   }
 }

@@ -33,11 +33,17 @@ import org.jspecify.annotations.Nullable;
  * near the screen are made, because the Platform's cost grows with the square of their number.
  */
 public final class PreviewSource {
+  /** Replacing the minings costs more than a key may, so it waits for a pause in the typing. */
+  private static final int QUIET_MILLISECONDS = 200;
+
   private final JbsEditor editor;
   private final ProjectionViewer viewer;
   private final NearbyText nearby;
   private volatile List<ICodeMining> minings = List.of();
+  private final Runnable endOfPause = this::endPause;
   private @Nullable Revision shown;
+  private @Nullable Revision latest;
+  private boolean isTyping;
 
   public PreviewSource(JbsEditor editor, ProjectionViewer viewer) {
     this.editor = editor;
@@ -51,12 +57,31 @@ public final class PreviewSource {
       return;
     }
     Revision revision = editor.revision();
-    if (revision.outline().isPresent()) {
+    if (latest != null && latest != revision) {
+      if (latest == shown) {
+        // Minings of an older text keep their lines, so that nothing jumps, but no longer show.
+        viewer.getTextWidget().redraw();
+      }
+      isTyping = true;
+      viewer.getTextWidget().getDisplay().timerExec(QUIET_MILLISECONDS, endOfPause);
+    }
+    latest = revision;
+    boolean isAnswerComing = revision.previews().isEmpty() && !revision.isPreviewed();
+    if (!isTyping && revision.outline().isPresent() && (shown == null || !isAnswerComing)) {
       shown = revision;
       viewer.updateCodeMinings();
+      viewer.getTextWidget().redraw();
     }
-    // Minings of an older text keep their lines, so that nothing jumps, but no longer show.
-    viewer.getTextWidget().redraw();
+  }
+
+  private void endPause() {
+    isTyping = false;
+    update();
+  }
+
+  /** Whether the minings are of the text as it is now. */
+  public boolean isCurrent() {
+    return shown != null && !shown.isOver();
   }
 
   /** The minings that were made last. */
