@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.LinkFile;
 import org.jbs.dsl.internal.data.PointFiles;
 import org.jbs.dsl.internal.data.graph.GraphFiles;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class ReaderFuzzTest {
   @ValueSource(
       strings = {
         "Title\nid;lat;lon\na;47,1;8,5\n\"b c\";47,2;8,6\n",
+        "Links\nid;from;to;w\nl;a;b;0,5\nm;\"b c\";a;\n",
         "name,x,y\na,1.5,2\nb,3,4\n",
         "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"id\":1,\"properties\":{\"n\":[2]},\"geometry\":{\"type\":\"Point\",\"coordinates\":[8,47]}}]}",
         "c x\np edge 3 2\nn 1 5\ne 1 2\ne 2 3\n",
@@ -59,6 +61,7 @@ class ReaderFuzzTest {
       String damaged = text.toString();
       read +=
           attempt(() -> PointFiles.read(damaged, Map.of()), damaged)
+              + attempt(() -> LinkFile.read(damaged, Map.of("weight", "w")), damaged)
               + attempt(() -> GraphFiles.read("g", damaged), damaged);
     }
     assertThat(read).isGreaterThanOrEqualTo(250);

@@ -128,6 +128,12 @@ final class Caret {
     return from < 0 ? Optional.empty() : Optional.of(head(from + 1));
   }
 
+  /** Returns the word before the last {@code from}, which tells what its file holds. */
+  String content() {
+    int from = words.lastIndexOf("from");
+    return from < 1 ? "" : words.get(from - 1);
+  }
+
   /** Returns a short text after which the parser expects what it does at the caret. */
   String context() {
     // The generated lexer of content assist would cut a name such as 5G in two.

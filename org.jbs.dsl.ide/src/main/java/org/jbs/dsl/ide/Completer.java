@@ -274,7 +274,7 @@ final class Completer {
     PointsStatement points = factory.createPointsStatement();
     points.setStations(caret.statement().equals("stations"));
     return switch (caret.head(0)) {
-      case "network" -> points;
+      case "network" -> caret.content().equals("links") ? factory.createLinkTable() : points;
       case "codetree" ->
           caret.lastOf("codes", "requests").equals("codes")
               ? factory.createCodes()

@@ -80,6 +80,12 @@ class DocumentTest {
     assertThat(complete("network N { stations from \"sites.csv\" columns (| }"))
         .contains("range")
         .doesNotContain("demand");
+    Files.writeString(folder.resolve("links.csv"), "Von;Nach\na;b\n");
+    String links = "network N { stations from \"sites.csv\" links from \"links.csv\" columns (";
+    assertThat(complete(links + "| }"))
+        .containsExactly("id", "sender", "receiver", "weight", "demand");
+    assertThat(complete(links + "sender = | }")).containsExactly("Von", "Nach");
+    assertThat(complete("network N { links from \"l|\" }")).containsExactly("links.csv");
   }
 
   @Test

@@ -5,8 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jbs.dsl.internal.syntax.Spelling;
-import org.jbs.solvers.internal.Words;
 
 /** Recognises the columns of a table of points. */
 public final class PointColumns {
@@ -70,19 +68,6 @@ public final class PointColumns {
             && titles.get(column).toLowerCase(Locale.ROOT).matches("(.*[^a-z]|[xy])km\\W*")
         ? 3
         : 0;
-  }
-
-  /** Fails if the model names a column that the file lacks. */
-  void requireNamed() throws DataException {
-    for (Map.Entry<String, String> role : named.entrySet()) {
-      if (of(role.getKey()) < 0) {
-        String advice =
-            Spelling.nearest(role.getValue(), titles)
-                .map(title -> "did you mean " + title + "?")
-                .orElse("it has " + Words.list(titles));
-        throw new DataException(0, "it has no column " + role.getValue() + "; " + advice);
-      }
-    }
   }
 
   private static List<String> words(String list) {

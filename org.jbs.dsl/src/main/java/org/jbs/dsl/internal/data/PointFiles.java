@@ -33,7 +33,7 @@ public final class PointFiles {
 
   private PointFiles(List<String> titles, Map<String, String> named) throws DataException {
     columns = new PointColumns(titles, named);
-    columns.requireNamed();
+    Table.requireColumns(titles, named.values());
     kind =
         columns.kind().orElseThrow(() -> new DataException(0, "it needs both lat and lon, or x"));
     xColumn = columns.of(kind == PositionKind.GLOBE ? "lon" : "x");

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jbs.dsl.internal.syntax.Lines;
+import org.jbs.dsl.internal.syntax.Spelling;
 import org.jbs.solvers.internal.Words;
 
 /**
@@ -119,6 +121,10 @@ public final class Table {
     return false;
   }
 
+  boolean isSeparatedByBlanks() {
+    return separator == BLANKS;
+  }
+
   /** Returns the titles as they stand in the file. */
   public List<String> titles() {
     return titles;
@@ -144,6 +150,19 @@ public final class Table {
       }
     }
     return -1;
+  }
+
+  /** Fails if the model names a column that the file lacks. */
+  static void requireColumns(List<String> titles, Collection<String> named) throws DataException {
+    for (String wanted : named) {
+      if (column(titles, List.of(wanted)) < 0) {
+        String advice =
+            Spelling.nearest(wanted, titles)
+                .map(title -> "did you mean " + title + "?")
+                .orElse("it has " + Words.list(titles));
+        throw new DataException(0, "it has no column " + wanted + "; " + advice);
+      }
+    }
   }
 
   /** Returns a title in lower case, with nothing but letters and digits. */

@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.ast.Coverage;
 import org.jbs.dsl.internal.ast.DefaultRange;
 import org.jbs.dsl.internal.ast.DiskInterference;
 import org.jbs.dsl.internal.ast.Interference;
+import org.jbs.dsl.internal.ast.LinkTable;
 import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
 import org.jbs.dsl.internal.ast.PointsStatement;
@@ -18,6 +19,7 @@ import org.jbs.dsl.internal.check.Generator;
 import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.data.LinkFile;
 import org.jbs.dsl.internal.data.PointList;
 import org.jbs.dsl.internal.data.PositionKind;
 import org.jbs.dsl.internal.structures.Members;
@@ -88,6 +90,9 @@ public final class NetworkBinding implements StructureBinding<Network> {
 
   @Override
   public List<String> columnRoles(EObject statement) {
+    if (statement instanceof LinkTable) {
+      return LinkFile.ROLES;
+    }
     return PointSources.roles(statement instanceof PointsStatement points && points.isStations());
   }
 

@@ -1,0 +1,155 @@
+package org.jbs.dsl.internal.data;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jbs.solvers.internal.Words;
+
+/**
+ * The links in a table.
+ *
+ * @param ids one for each entry, or none unless they all differ
+ * @param warning names the rows that are left out
+ */
+public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> warning) {
+  /** What {@code columns} can name. */
+  public static final List<String> ROLES = List.of("id", "sender", "receiver", "weight", "demand");
+
+  private static final Map<String, List<String>> USUAL =
+      Map.of(
+          "id", List.of("id", "linkid", "link", "linkname", "name", "label", "no", "nr", "number"),
+          "sender", withNouns("sender", "from", "source", "src", "tx", "transmitter", "origin"),
+          "receiver", withNouns("receiver", "to", "target", "destination", "dest", "dst", "rx"));
+
+  private static final String WANTED =
+      "sender and receiver, or from and to (`columns` can name others)";
+
+  /** A link and its line in the file. */
+  public record Entry(
+      int line, String sender, String receiver, BigDecimal weight, BigDecimal demand) {}
+
+  private record Columns(int id, int sender, int receiver, int weight, int demand) {
+    static Columns of(List<String> titles, Map<String, String> named) {
+      return new Columns(
+          find("id", titles, named),
+          find("sender", titles, named),
+          find("receiver", titles, named),
+          find("weight", titles, named),
+          find("demand", titles, named));
+    }
+
+    private static int find(String role, List<String> titles, Map<String, String> named) {
+      String title = named.get(role);
+      if (title != null) {
+        return Table.column(titles, List.of(title));
+      }
+      int usual = Table.column(titles, USUAL.getOrDefault(role, List.of()));
+      boolean taken =
+          named.values().stream().anyMatch(other -> Table.column(titles, List.of(other)) == usual);
+      return taken ? -1 : usual;
+    }
+
+    boolean hasBothEnds() {
+      return sender >= 0 && receiver >= 0;
+    }
+  }
+
+  /** Reads a file's text, with the titles that the model names for roles. */
+  public static LinkFile read(String text, Map<String, String> named) throws DataException {
+    Table table = table(text, named);
+    Table.requireColumns(table.titles(), named.values());
+    Columns columns = Columns.of(table.titles(), named);
+    if (!columns.hasBothEnds()) {
+      throw new DataException(
+          0,
+          "it has no column for the "
+              + (columns.sender < 0 ? "sender" : "receiver")
+              + "; `columns` can name "
+              + Words.alternatives(table.titles()));
+    }
+    List<Entry> entries = new ArrayList<>();
+    Set<String> ids = new LinkedHashSet<>();
+    List<String> leftOut = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          if (entries.size() + leftOut.size() == Limits.MEMBERS) {
+            throw new DataException(
+                row.line(), "it has more than the limit of " + Words.count(Limits.MEMBERS, "row"));
+          }
+          if (row.text(columns.sender).isEmpty() || row.text(columns.receiver).isEmpty()) {
+            leftOut.add(Integer.toString(row.line()));
+          } else {
+            entries.add(entry(row, columns));
+            ids.add(row.text(columns.id));
+          }
+        });
+    boolean distinct = ids.size() == entries.size() && !ids.contains("");
+    return new LinkFile(
+        List.copyOf(entries), distinct ? List.copyOf(ids) : List.of(), warning(leftOut));
+  }
+
+  private static Table table(String text, Map<String, String> named) throws DataException {
+    // Rows of names hold no number to tell a header from a caption such as "Links from A to B".
+    try {
+      return Table.read(
+          text,
+          header ->
+              !header.isSeparatedByBlanks() && Columns.of(header.titles(), named).hasBothEnds(),
+          WANTED);
+    } catch (DataException noPlainHeader) {
+      return Table.read(
+          text,
+          header ->
+              Columns.of(header.titles(), named).hasBothEnds()
+                  || (header.titles().size() > 1
+                      && header.column(List.copyOf(named.values())) >= 0),
+          WANTED);
+    }
+  }
+
+  private static Entry entry(Row row, Columns columns) throws DataException {
+    String sender = row.text(columns.sender);
+    String receiver = row.text(columns.receiver);
+    if (sender.equals(receiver)) {
+      throw new DataException(row.line(), "the link leads from " + sender + " to itself");
+    }
+    return new Entry(
+        row.line(),
+        sender,
+        receiver,
+        amount(row, columns.weight, "weight"),
+        amount(row, columns.demand, "demand"));
+  }
+
+  private static BigDecimal amount(Row row, int column, String role) throws DataException {
+    BigDecimal amount = row.number(column).orElse(BigDecimal.ONE);
+    if (amount.signum() < 0) {
+      throw new DataException(
+          row.line(), "the " + role + " " + amount.toPlainString() + " is negative");
+    }
+    return amount;
+  }
+
+  private static Optional<String> warning(List<String> lines) {
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Words.count(lines.size(), "row lacks", "rows lack")
+            + " a sender or a receiver and "
+            + (lines.size() == 1 ? "is" : "are")
+            + " left out: line "
+            + Words.list(lines));
+  }
+
+  private static List<String> withNouns(String... words) {
+    return Stream.of(words)
+        .flatMap(word -> Stream.of("", "id", "name", "site", "station", "node").map(word::concat))
+        .toList();
+  }
+}
