@@ -35,7 +35,7 @@ public final class EditorSuite implements Suite {
           "bare parse and link (ms)",
           "ratio");
       for (int lines : List.of(1000, 10_000)) {
-        for (String clause : List.of("", " within 1000 rounds")) {
+        for (String clause : List.of("", " within 20 rounds")) {
           keystrokes(bench, workspace, file, lines, clause);
         }
       }

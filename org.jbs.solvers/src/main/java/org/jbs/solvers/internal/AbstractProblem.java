@@ -10,6 +10,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Problem;
+import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
 
@@ -32,6 +33,11 @@ public abstract class AbstractProblem<I, A> implements Problem<I, A> {
    * answer.
    */
   public abstract Bound quickBound(I instance, BooleanSupplier cancelled);
+
+  /** Returns a bound for testing a requirement while typing, which may be weaker and quicker. */
+  public Bound quickBoundAgainst(Rational requirement, I instance, BooleanSupplier cancelled) {
+    return quickBound(instance, cancelled);
+  }
 
   /**
    * Rechecks a certificate, which may have been typed or tampered with, within a fixed budget of

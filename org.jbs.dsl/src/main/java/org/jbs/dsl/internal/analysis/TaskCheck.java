@@ -83,7 +83,8 @@ final class TaskCheck<I, A> {
             Optional.empty());
     checkPrecondition(prepared);
     if (options.requirement().isPresent()) {
-      Bound bound = problem.quickBound(instance, reading.cancellation());
+      Bound bound =
+          problem.quickBoundAgainst(options.requirement().get(), instance, reading.cancellation());
       Requirements.blame(prepared, bound, true, reading);
       Requirements.refute(prepared, bound, reading)
           .ifPresent(

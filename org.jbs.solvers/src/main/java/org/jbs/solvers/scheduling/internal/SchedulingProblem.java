@@ -44,6 +44,12 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
   }
 
   @Override
+  public Bound quickBoundAgainst(
+      Rational requirement, SchedulingInstance instance, BooleanSupplier cancelled) {
+    return QuickBound.above(requirement.toLong(), instance, cancelled);
+  }
+
+  @Override
   public Recheck recheck(
       SchedulingInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return Certificates.recheck(instance, certificate, cancelled);

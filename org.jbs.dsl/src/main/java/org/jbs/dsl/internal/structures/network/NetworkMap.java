@@ -2,6 +2,7 @@ package org.jbs.dsl.internal.structures.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -28,7 +29,12 @@ public final class NetworkMap {
 
   public NetworkMap(ResolvedNetwork network, Marks marks) {
     this.network = network;
-    this.marks = marks;
+    // Rings around most of a large map would single nothing out.
+    int half = (network.stations().size() + network.users().size()) / 2;
+    this.marks =
+        marks.proof().size() <= Math.max(MOST_LABELLED, half)
+            ? marks
+            : new Marks(Set.of(), marks.clashes());
   }
 
   /** Tells whether a member is drawn: all of a few, an even sample of very many. */
@@ -83,10 +89,7 @@ public final class NetworkMap {
     for (int point = 0; point < points.size(); point += stride(points.size())) {
       String name = points.name(point);
       String said = remark.apply(point);
-      if (marks.proof().size() <= Math.max(MOST_LABELLED, count / 2)
-          || marks.clashes().contains(name)) {
-        marks.ring(name, points.x(point), points.y(point), pixels + 3).ifPresent(shapes::add);
-      }
+      marks.ring(name, points.x(point), points.y(point), pixels + 3).ifPresent(shapes::add);
       add(
           Shape.marker(points.x(point), points.y(point), glyph, pixels, ink.apply(point))
               .standingFor(name, said.isEmpty() ? name : name + ": " + said));

@@ -18,6 +18,7 @@ public final class QuickBound {
 
   private static final int CROWD_USERS = 100_000;
   private static final int CLIQUE_USERS = 10_000;
+  private static final int CLIQUE_USERS_WHILE_TYPING = 2000;
   private static final long CROWD_STEPS = 20_000_000;
   private static final long CLIQUE_STEPS = 4_000_000;
 
@@ -27,6 +28,14 @@ public final class QuickBound {
    * Returns the bound; a cancelled call returns a weaker one. The instance need not be feasible.
    */
   public static Bound of(SchedulingInstance instance, BooleanSupplier cancelled) {
+    return above(0, instance, cancelled);
+  }
+
+  /**
+   * The same for a keystroke: it spends no work on bounds of up to so many rounds, and seeks
+   * cliques among fewer users.
+   */
+  public static Bound above(long rounds, SchedulingInstance instance, BooleanSupplier cancelled) {
     Bound best = counting(instance);
     if (best.value().signum() == 0 || instance.stations().size() == 0) {
       return best;
@@ -39,12 +48,20 @@ public final class QuickBound {
     if (confined && !cancelled.getAsBoolean()) {
       List<Need> needs = network.needsOf(Crowding.mostCrowded(network, CROWD_USERS));
       Budget budget = new Budget(CROWD_STEPS, cancelled);
-      best = stronger(best, CrowdBound.above(best.value().toLong(), network, needs, budget));
+      best =
+          stronger(
+              best,
+              CrowdBound.above(Math.max(rounds, best.value().toLong()), network, needs, budget));
     }
     if (!cancelled.getAsBoolean()) {
-      List<Need> needs = network.needsOf(Crowding.mostCrowded(network, CLIQUE_USERS));
+      List<Need> needs =
+          network.needsOf(
+              Crowding.mostCrowded(network, rounds > 0 ? CLIQUE_USERS_WHILE_TYPING : CLIQUE_USERS));
       Budget budget = new Budget(CLIQUE_STEPS, cancelled);
-      best = stronger(best, CliqueBound.above(best.value().toLong(), network, needs, budget));
+      best =
+          stronger(
+              best,
+              CliqueBound.above(Math.max(rounds, best.value().toLong()), network, needs, budget));
     }
     return best;
   }
