@@ -1,5 +1,6 @@
 package org.jbs.bench.codetree;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
@@ -132,8 +133,7 @@ public final class CodetreeSuite implements Suite {
         "status",
         "seconds",
         "MB allocated in all");
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (int codes : new int[] {100, 1000, 10_000}) {
       long before = threads.getCurrentThreadAllocatedBytes();
       Occupancy tree = new Occupancy(30);

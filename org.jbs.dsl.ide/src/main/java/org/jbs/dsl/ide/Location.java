@@ -2,6 +2,7 @@ package org.jbs.dsl.ide;
 
 import java.nio.file.Path;
 import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.syntax.Lines;
 
 /**
  * A place in a file.
@@ -11,7 +12,7 @@ import org.jbs.dsl.internal.check.Place;
  */
 public record Location(Path file, Span span, int line, int column, String lineText) {
   static Location of(Place place) {
-    org.jbs.dsl.internal.syntax.Lines lines = place.resource().lines();
+    Lines lines = place.resource().lines();
     int line = place.line();
     return new Location(
         place.resource().file(),

@@ -2,6 +2,7 @@ package org.jbs.dsl.internal;
 
 import java.util.List;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
@@ -23,7 +24,7 @@ public final class JbsValidator implements IResourceValidator {
 
   private static Issue issue(Resource resource, Diagnostic diagnostic) {
     Issue.IssueImpl issue = new Issue.IssueImpl();
-    issue.setSeverity(org.eclipse.xtext.diagnostics.Severity.valueOf(diagnostic.severity().name()));
+    issue.setSeverity(Severity.valueOf(diagnostic.severity().name()));
     issue.setType(CheckType.FAST);
     issue.setCode(diagnostic.code());
     issue.setMessage(diagnostic.message());

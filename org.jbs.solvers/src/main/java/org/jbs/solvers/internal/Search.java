@@ -67,10 +67,6 @@ public final class Search<A> {
     return options.seed();
   }
 
-  public Optional<Rational> requirement() {
-    return options.requirement();
-  }
-
   public boolean mayUseNativeSolvers() {
     return options.nativeSolvers();
   }

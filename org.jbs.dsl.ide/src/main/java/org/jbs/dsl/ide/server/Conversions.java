@@ -16,6 +16,7 @@ import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Symbol;
 import org.jbs.dsl.ide.Token;
 import org.jbs.dsl.ide.Tokens;
+import org.jbs.dsl.internal.syntax.Lines;
 
 /** Puts proposals, outlines and colours into the protocol's terms. */
 final class Conversions {
@@ -89,7 +90,7 @@ final class Conversions {
     tokens.addAll(Tokens.of(document.text()));
     tokens.sort(Comparator.comparingInt(Token::offset));
     List<Integer> data = new ArrayList<>();
-    org.jbs.dsl.internal.syntax.Lines lines = ranges.lines();
+    Lines lines = ranges.lines();
     int covered = 0;
     int lastLine = 0;
     int lastColumn = 0;

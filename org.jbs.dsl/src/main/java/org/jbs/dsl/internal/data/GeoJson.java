@@ -1,6 +1,7 @@
 package org.jbs.dsl.internal.data;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -134,7 +135,7 @@ final class GeoJson {
         }
       }
     }
-    return com.google.gson.JsonNull.INSTANCE;
+    return JsonNull.INSTANCE;
   }
 
   private static String text(JsonElement value) {

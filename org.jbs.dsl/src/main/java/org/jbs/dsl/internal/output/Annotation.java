@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.Seals;
@@ -130,8 +131,7 @@ public final class Annotation {
     List<TextEdit> edits = new ArrayList<>();
     for (Element element : resource.model().getElements()) {
       for (Iterator<EObject> all =
-              org.eclipse.emf.ecore.util.EcoreUtil.getAllContents(
-                  element instanceof Solution ? List.of() : List.of(element));
+              EcoreUtil.getAllContents(element instanceof Solution ? List.of() : List.of(element));
           all.hasNext(); ) {
         EObject statement = all.next();
         EStructuralFeature feature = statement.eClass().getEStructuralFeature("path");

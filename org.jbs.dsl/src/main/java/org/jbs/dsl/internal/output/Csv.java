@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.jbs.dsl.internal.kinds.AnswerTable;
 import org.jbs.solvers.Rational;
 
@@ -21,11 +22,7 @@ final class Csv {
     StringBuilder text = new StringBuilder("\uFEFF");
     try (CSVPrinter printer =
         new CSVPrinter(
-            text,
-            CSVFormat.RFC4180
-                .builder()
-                .setQuoteMode(org.apache.commons.csv.QuoteMode.NON_NUMERIC)
-                .get())) {
+            text, CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get())) {
       printer.printRecord(table.titles());
       for (List<Object> row : table.rows()) {
         printer.printRecord(row.stream().map(Csv::cell).toList());

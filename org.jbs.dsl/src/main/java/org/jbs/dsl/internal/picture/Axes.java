@@ -2,6 +2,7 @@ package org.jbs.dsl.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jbs.solvers.internal.Words;
 
 /** Rulers for maps and charts. */
@@ -16,7 +17,7 @@ public final class Axes {
 
   /** Returns a horizontal axis at height y, with about six labels below it. */
   public static List<Shape> horizontal(
-      double from, double to, double y, java.util.function.DoubleFunction<String> wording) {
+      double from, double to, double y, DoubleFunction<String> wording) {
     List<Shape> shapes = new ArrayList<>(List.of(Shape.line(from, y, to, y, Ink.MUTED)));
     double step = to > from ? roundStep((to - from) / 5) : 1;
     double first = Math.ceil(from / step);

@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.picture;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -37,8 +38,8 @@ public record Panel(
   }
 
   private static Form.Box boundsOf(List<Shape> shapes) {
-    java.util.DoubleSummaryStatistics xs = new java.util.DoubleSummaryStatistics();
-    java.util.DoubleSummaryStatistics ys = new java.util.DoubleSummaryStatistics();
+    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     for (Shape shape : shapes) {
       double[] corners = corners(shape.form());
       for (int index = 0; index < corners.length; index += 2) {

@@ -74,7 +74,7 @@ final class DynamicProgram extends InsertionAlgorithm {
   @Override
   void insert(
       Subtree tree, Subtree code, Consumer<List<Branch>> offer, Search<Reassignment> search) {
-    StepBudget budget = new StepBudget(search.isTimed() ? Long.MAX_VALUE : STEPS, search::stopped);
+    StepBudget budget = StepBudget.of(search, STEPS, search::stopped);
     for (int moves = 1; ; moves *= 2) {
       VectorTables tables = new VectorTables(tree, code, limits(tree, code.level, moves), budget);
       Optional<List<Branch>> best = tables.solve();

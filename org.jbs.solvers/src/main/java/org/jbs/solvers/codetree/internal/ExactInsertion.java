@@ -34,7 +34,7 @@ final class ExactInsertion extends InsertionAlgorithm {
       return;
     }
     Shapes shapes = Shapes.forInsertion(tree, code.level);
-    StepBudget budget = new StepBudget(search.isTimed() ? Long.MAX_VALUE : STEPS, search::stopped);
+    StepBudget budget = StepBudget.of(search, STEPS, search::stopped);
     search.prove(InsertionBound.of(shapes, budget));
     for (long steps = FIRST_STEPS; !search.stopped() && !budget.isSpent(); steps *= 2) {
       // A search that aims low prunes far more, so the aim rises from the bound to the answer.

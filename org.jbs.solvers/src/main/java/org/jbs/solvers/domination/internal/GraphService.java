@@ -19,10 +19,6 @@ final class GraphService extends Service {
     this.graph = graph;
   }
 
-  Graph graph() {
-    return graph;
-  }
-
   @Override
   int targets() {
     return graph.size();

@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.graph;
 
 import java.util.function.BooleanSupplier;
+import org.jbs.solvers.internal.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,14 @@ public final class StepBudget {
     size = steps;
     left = steps;
     nextPoll = steps - POLL_INTERVAL;
+  }
+
+  /**
+   * Returns a budget that lasts until it is called off in a timed search, and so many steps in an
+   * untimed one.
+   */
+  public static StepBudget of(Search<?> search, long stepsIfUntimed, BooleanSupplier stop) {
+    return new StepBudget(search.isTimed() ? Long.MAX_VALUE : stepsIfUntimed, stop);
   }
 
   /** Returns a budget of at most so many steps, which are charged to this one too. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.worker.IntegerModel;
 import org.jbs.solvers.internal.worker.Worker;
+import org.jbs.solvers.internal.worker.WorkerEffort;
 
 /** Hands a part to CP-SAT, whose cuts and clause learning reach further than our own searches. */
 final class IntegerCover {
@@ -23,7 +24,7 @@ final class IntegerCover {
     Arrays.stream(part.incumbent.cover()).forEach(set -> model.hint(set, 1));
     worker.solve(
         model,
-        org.jbs.solvers.internal.worker.Effort.work(Double.POSITIVE_INFINITY)
+        WorkerEffort.work(Double.POSITIVE_INFINITY)
             .withTimeLimit(limit)
             .with("linearization_level:2"),
         result -> {

@@ -23,10 +23,6 @@ public final class IntegerModel {
     return ~literal;
   }
 
-  public int variableCount() {
-    return variables;
-  }
-
   public int newBoolean() {
     return newInteger(0, 1);
   }
@@ -54,10 +50,6 @@ public final class IntegerModel {
     steps.put(Op.AT_MOST_ONE).put(literals);
   }
 
-  public void addExactlyOne(int... literals) {
-    steps.put(Op.EXACTLY_ONE).put(literals);
-  }
-
   /**
    * Adds the half-open interval of a fixed length from a variable on, and returns its number.
    *
@@ -75,11 +67,6 @@ public final class IntegerModel {
   /** Suggests a value to start from; the last for a variable counts. */
   public void hint(int variable, long value) {
     steps.put(Op.HINT).put(variable).put(value);
-  }
-
-  /** Requires literals in such a way that {@link IntegerResult#core} can blame some of them. */
-  public void assume(int... literals) {
-    steps.put(Op.ASSUME).put(literals);
   }
 
   public void minimise(int... terms) {

@@ -9,7 +9,6 @@ public final class IntegerResult {
   private long[] values = {};
   private long objective;
   private OptionalLong bound = OptionalLong.empty();
-  private int[] core = {};
   private double work;
 
   IntegerResult(boolean maximises) {
@@ -43,11 +42,6 @@ public final class IntegerResult {
     return bound;
   }
 
-  /** Returns assumed literals that suffice to make an infeasible model so. */
-  public int[] core() {
-    return core.clone();
-  }
-
   /** Returns the deterministic seconds used; 0 if the solve was killed. */
   public double work() {
     return work;
@@ -70,7 +64,6 @@ public final class IntegerResult {
     }
     verdict = Verdict.valueOf(reply.nextText());
     work = reply.nextReal();
-    core = reply.nextInts();
     return verdict == Verdict.OPTIMAL && tighten(objective);
   }
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A linear program that may grow and change between solves; each starts from the last basis.
+ * A linear program that may grow between solves; each starts from the last basis.
  *
  * <p>Rows and columns are numbered from 0 as they are added. An index may occur only once in a row
  * or column. Closing frees the program's memory in the worker.
@@ -28,14 +28,6 @@ public final class LinearProgram implements AutoCloseable {
     this.worker = worker;
     this.id = id;
     this.maximises = maximises;
-  }
-
-  public int rowCount() {
-    return rows;
-  }
-
-  public int columnCount() {
-    return columns;
   }
 
   /** Adds a variable that occurs in no row yet. */
@@ -65,26 +57,11 @@ public final class LinearProgram implements AutoCloseable {
     return rows++;
   }
 
-  public void setColumnBounds(int column, double lower, double upper) {
-    Objects.checkIndex(column, columns);
-    steps.put(Op.COLUMN_BOUNDS).put(column).putReal(lower).putReal(upper);
-  }
-
-  public void setRowBounds(int row, double lower, double upper) {
-    Objects.checkIndex(row, rows);
-    steps.put(Op.ROW_BOUNDS).put(row).putReal(lower).putReal(upper);
-  }
-
-  public void setCost(int column, double cost) {
-    Objects.checkIndex(column, columns);
-    steps.put(Op.COST).put(column).putReal(cost);
-  }
-
   /**
    * Returns an optimal solution, or nothing if there is none, the effort is spent or the worker is
    * not available. It is in floating point and proves nothing until it is rechecked exactly.
    */
-  public Optional<LinearSolution> solve(Effort effort) {
+  public Optional<LinearSolution> solve(WorkerEffort effort) {
     if (!worker.isAvailable()) {
       return Optional.empty();
     }

@@ -35,8 +35,4 @@ public final class LinearSolution {
   public double[] values() {
     return values.clone();
   }
-
-  public double[] duals() {
-    return duals.clone();
-  }
 }

@@ -9,19 +9,14 @@ public enum Op {
   // Steps that build a linear program.
   COLUMN,
   ROW,
-  COLUMN_BOUNDS,
-  ROW_BOUNDS,
-  COST,
   // Steps that build an integer model.
   VARIABLE,
   LINEAR,
   CLAUSE,
   AT_MOST_ONE,
-  EXACTLY_ONE,
   INTERVAL,
   NO_OVERLAP,
   HINT,
-  ASSUME,
   OBJECTIVE,
   SOLVE,
   // Replies.

@@ -56,12 +56,13 @@ public final class Worker implements AutoCloseable {
     return new LinearProgram(this, programs++, true);
   }
 
-  public IntegerResult solve(IntegerModel model, Effort effort) {
+  public IntegerResult solve(IntegerModel model, WorkerEffort effort) {
     return solve(model, effort, progress -> {});
   }
 
   /** Solves, and shows the listener each better solution or bound, on the calling thread. */
-  public IntegerResult solve(IntegerModel model, Effort effort, Consumer<IntegerResult> listener) {
+  public IntegerResult solve(
+      IntegerModel model, WorkerEffort effort, Consumer<IntegerResult> listener) {
     IntegerResult result = new IntegerResult(model.maximises());
     if (isAvailable()) {
       exchange(
@@ -92,7 +93,7 @@ public final class Worker implements AutoCloseable {
   }
 
   /** Ends a request with the order to solve, and passes on the replies up to DONE. */
-  void exchange(Message request, Effort effort, BiConsumer<Op, Message> receiver) {
+  void exchange(Message request, WorkerEffort effort, BiConsumer<Op, Message> receiver) {
     ChildProcess process = running();
     if (process == null) {
       return;

@@ -8,9 +8,9 @@ import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.WeightedGraph;
-import org.jbs.solvers.internal.worker.Effort;
 import org.jbs.solvers.internal.worker.IntegerModel;
 import org.jbs.solvers.internal.worker.Worker;
+import org.jbs.solvers.internal.worker.WorkerEffort;
 
 /** The model for CP-SAT: every edge, and the groups that the relaxation found to matter. */
 final class SetPacking {
@@ -36,8 +36,8 @@ final class SetPacking {
     cover.cliques().forEach(group -> model.addSum(0, group.capacity(), group.members()));
     long grain = Arrays.stream(graph.weights()).reduce(0, WholeWeights::gcd);
     model.maximise(nodes, Arrays.stream(graph.weights()).map(weight -> weight / grain).toArray());
-    Effort effort =
-        Effort.untilStopped(search, 0)
+    WorkerEffort effort =
+        WorkerEffort.untilStopped(search, 0)
             .withTimeLimit(search.remaining().dividedBy(2))
             .with("linearization_level:2");
     try (Worker worker = Worker.open(search)) {

@@ -40,8 +40,7 @@ final class ShiftedGridSelection implements Algorithm<SelectionInstance, Indepen
     WeightedGraph graph = new WeightedGraph(Adjacency.of(instance.graph()), weights.units());
     search.offer(IndependentSet.of());
     ShiftedGrid grid = new ShiftedGrid(layout, instance.graph(), search);
-    StepBudget budget =
-        new StepBudget(search.isTimed() ? Long.MAX_VALUE : UNTIMED_STEPS, search::interrupted);
+    StepBudget budget = StepBudget.of(search, UNTIMED_STEPS, search::interrupted);
     boolean guaranteed = false;
     for (int period : PERIODS) {
       HeavySet found = grid.solve(graph, period, budget);

@@ -12,11 +12,11 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.internal.Algorithm;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.worker.Effort;
 import org.jbs.solvers.internal.worker.IntegerModel;
 import org.jbs.solvers.internal.worker.IntegerResult;
 import org.jbs.solvers.internal.worker.Verdict;
 import org.jbs.solvers.internal.worker.Worker;
+import org.jbs.solvers.internal.worker.WorkerEffort;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 
@@ -59,7 +59,7 @@ final class CpSatAllocation implements Algorithm<SpectrumInstance, Allocation> {
         improve(
             incumbent,
             worker,
-            Effort.untilStopped(search, UNTIMED_WORK).withThreads(search.lanes(1)));
+            WorkerEffort.untilStopped(search, UNTIMED_WORK).withThreads(search.lanes(1)));
       }
     }
   }
@@ -69,7 +69,7 @@ final class CpSatAllocation implements Algorithm<SpectrumInstance, Allocation> {
     return band.edgeCount() <= SUITABLE_PAIRS;
   }
 
-  static void improve(Incumbent incumbent, Worker worker, Effort effort) {
+  static void improve(Incumbent incumbent, Worker worker, WorkerEffort effort) {
     Band band = incumbent.band();
     long least = incumbent.bound();
     long most = incumbent.span() - 1;

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
-import org.jbs.solvers.internal.worker.Effort;
 import org.jbs.solvers.internal.worker.Worker;
+import org.jbs.solvers.internal.worker.WorkerEffort;
 import org.jbs.solvers.spectrum.Allocation;
 
 /** Shares the work on a band among local search, the exact search in Java and CP-SAT. */
@@ -39,7 +39,7 @@ final class Portfolio {
     if (!search.isTimed()) {
       try (Worker worker = Worker.open(search)) {
         if (worker.isAvailable() && CpSatAllocation.suits(band)) {
-          CpSatAllocation.improve(incumbent, worker, Effort.work(UNTIMED_WORK));
+          CpSatAllocation.improve(incumbent, worker, WorkerEffort.work(UNTIMED_WORK));
         }
       }
       return;
@@ -65,7 +65,7 @@ final class Portfolio {
 
   /** Returns all that a search may spend. */
   static StepBudget budget(Search<?> search) {
-    return new StepBudget(search.isTimed() ? Long.MAX_VALUE : UNTIMED_STEPS, search::stopped);
+    return StepBudget.of(search, UNTIMED_STEPS, search::stopped);
   }
 
   /**
@@ -77,7 +77,7 @@ final class Portfolio {
       for (long work = 1; !incumbent.isClosed() && !search.stopped(); work *= 2) {
         if (worker.isAvailable() && CpSatAllocation.suits(incumbent.band())) {
           CpSatAllocation.improve(
-              incumbent, worker, Effort.work((double) work).withThreads(threads));
+              incumbent, worker, WorkerEffort.work((double) work).withThreads(threads));
         }
         mixed.improve(incumbent, new StepBudget(work * STEPS_PER_WORK, search::stopped));
       }

@@ -50,8 +50,7 @@ final class LinearTimetable implements Algorithm<TimetableInstance, Timetable> {
       ColumnGeneration program =
           new ColumnGeneration(graph, nodes, instance::demand, search.seed());
       program.suggest(start);
-      StepBudget budget =
-          new StepBudget(search.isTimed() ? Long.MAX_VALUE : UNTIMED_STEPS, search::stopped);
+      StepBudget budget = StepBudget.of(search, UNTIMED_STEPS, search::stopped);
       program.run(
           search.bound().orElseThrow().value().toDouble(),
           budget,

@@ -53,8 +53,7 @@ final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetab
   @Override
   public void run(TimetableInstance instance, Search<Timetable> search) {
     ShiftedGrid grid = new ShiftedGrid(instance.layout().orElseThrow(), instance.graph(), search);
-    StepBudget budget =
-        new StepBudget(search.isTimed() ? Long.MAX_VALUE : UNTIMED_STEPS, search::interrupted);
+    StepBudget budget = StepBudget.of(search, UNTIMED_STEPS, search::interrupted);
     boolean finished = false;
     for (int period : PERIODS) {
       if (!new Covering(instance, grid, period, budget).run(search)) {

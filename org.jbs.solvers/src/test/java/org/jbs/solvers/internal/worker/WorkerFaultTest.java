@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkerFaultTest {
-  private static final Effort ENDLESS = Effort.work(1e9);
+  private static final WorkerEffort ENDLESS = WorkerEffort.work(1e9);
 
   private final AtomicBoolean cancelled = new AtomicBoolean();
   private final Search<Long> search =
@@ -152,7 +152,7 @@ class WorkerFaultTest {
       Worker worker = Worker.open(Searches.of(Options.defaults()));
       worker.solve(
           HardModel.create(),
-          Effort.work(1e9),
+          WorkerEffort.work(1e9),
           progress -> System.out.println(worker.child().orElseThrow().folder()));
     }
   }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class WorkerTest {
-  private static final Effort EFFORT = Effort.work(5);
+  private static final WorkerEffort EFFORT = WorkerEffort.work(5);
   private static final Search<Long> SEARCH = Searches.of(Options.defaults());
   private static final Worker WORKER = Worker.open(SEARCH);
 
@@ -44,14 +44,11 @@ class WorkerTest {
       cover.addColumn(0, INFINITY, 1, new int[] {1, 2});
       assertThat(cover.solve(EFFORT).orElseThrow().objective()).isCloseTo(2, within(1e-9));
       cover.addColumn(0, INFINITY, 1, new int[] {0, 2});
-      assertThat(cover.solve(EFFORT).orElseThrow().duals())
+      assertThat(
+              IntStream.range(0, 3).mapToDouble(cover.solve(EFFORT).orElseThrow()::dual).toArray())
           .containsExactly(new double[] {0.5, 0.5, 0.5}, within(1e-9));
       int cut = cover.addRow(2, INFINITY, 0, 1, 2);
       assertThat(cover.solve(EFFORT).orElseThrow().dual(cut)).isCloseTo(1, within(1e-9));
-      cover.setRowBounds(cut, 0, INFINITY);
-      cover.setColumnBounds(0, 0, 0);
-      cover.setCost(1, 3);
-      assertThat(cover.solve(EFFORT).orElseThrow().objective()).isCloseTo(4, within(1e-9));
     }
   }
 
@@ -104,22 +101,21 @@ class WorkerTest {
   }
 
   @Test
-  void anInfeasibleModelBlamesAssumptions() {
+  void contradictingClausesAreInfeasible() {
     IntegerModel model = new IntegerModel();
-    int[] flags = IntStream.range(0, 4).map(flag -> model.newBoolean()).toArray();
+    int[] flags = IntStream.range(0, 3).map(flag -> model.newBoolean()).toArray();
     model.addClause(not(flags[0]), flags[1]);
     model.addAtMostOne(flags[1], flags[2]);
-    model.addExactlyOne(flags[3]);
-    model.assume(flags[0], flags[2]);
+    model.addClause(flags[0]);
+    model.addClause(flags[2]);
     IntegerResult result = WORKER.solve(model, EFFORT);
     assertThat(result.verdict()).isEqualTo(Verdict.INFEASIBLE);
-    assertThat(result.core()).containsExactlyInAnyOrder(flags[0], flags[2]);
   }
 
   @Test
   void aWorkLimitGivesTheSameResultEveryTime() {
-    IntegerResult first = WORKER.solve(HardModel.create(), Effort.work(0.02));
-    IntegerResult second = WORKER.solve(HardModel.create(), Effort.work(0.02).withThreads(4));
+    IntegerResult first = WORKER.solve(HardModel.create(), WorkerEffort.work(0.02));
+    IntegerResult second = WORKER.solve(HardModel.create(), WorkerEffort.work(0.02).withThreads(4));
     assertThat(first.verdict()).isEqualTo(Verdict.FEASIBLE);
     assertThat(second).usingRecursiveComparison().isEqualTo(first);
   }
@@ -127,8 +123,8 @@ class WorkerTest {
   @Test
   void aTimedSolveOnSeveralThreadsEndsAtItsOwnLimit() {
     Search<Long> timed = Searches.of(Options.defaults().withTimeLimit(Duration.ofHours(1)));
-    Effort brief =
-        Effort.untilStopped(timed, 1).withThreads(2).withTimeLimit(Duration.ofSeconds(1));
+    WorkerEffort brief =
+        WorkerEffort.untilStopped(timed, 1).withThreads(2).withTimeLimit(Duration.ofSeconds(1));
     try (Worker worker = Worker.open(timed)) {
       assertThat(worker.solve(HardModel.create(), brief).verdict()).isNotEqualTo(Verdict.OPTIMAL);
       assertThat(worker.solve(new IntegerModel(), EFFORT).verdict()).isEqualTo(Verdict.OPTIMAL);

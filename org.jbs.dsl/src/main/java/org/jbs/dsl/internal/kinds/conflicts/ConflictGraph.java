@@ -74,12 +74,14 @@ public record ConflictGraph(
   }
 
   /**
-   * Warns of each measured conflict that is not local, for the tasks whose guarantee needs that.
+   * Builds the question of a task whose guarantee needs local conflicts, and warns of each measured
+   * one that is not.
    */
-  public void reportDistantConflicts(Reading reading) {
+  public <Q> Optional<Q> askLocally(Task task, Reading reading, Supplier<Q> question) {
     if (structure instanceof ResolvedNetwork network && layout.isPresent()) {
       LinkChecks.reportDistant(network.links(), layout.get(), reading);
     }
+    return refusing("bad-number", task, reading, question);
   }
 
   /** Returns the N for which the links' conflicts are N-local, if they are. */

@@ -45,15 +45,13 @@ public final class SelectBinding
       SelectTask task, ResolvedStructure structure, Reading reading) {
     return ConflictGraph.of(task, structure, Links::weights, reading)
         .flatMap(
-            conflicts -> {
-              conflicts.reportDistantConflicts(reading);
-              return ConflictGraph.refusing(
-                  "bad-number",
-                  task,
-                  reading,
-                  () ->
-                      new SelectQuestion(
-                          conflicts, new SelectionInstance(conflicts.graph(), conflicts.layout())));
-            });
+            conflicts ->
+                conflicts.askLocally(
+                    task,
+                    reading,
+                    () ->
+                        new SelectQuestion(
+                            conflicts,
+                            new SelectionInstance(conflicts.graph(), conflicts.layout()))));
   }
 }

@@ -45,15 +45,13 @@ public final class TimetableBinding
       TimetableTask task, ResolvedStructure structure, Reading reading) {
     return ConflictGraph.of(task, structure, Links::demands, reading)
         .flatMap(
-            conflicts -> {
-              conflicts.reportDistantConflicts(reading);
-              return ConflictGraph.refusing(
-                  "bad-number",
-                  task,
-                  reading,
-                  () ->
-                      new TimetableQuestion(
-                          conflicts, new TimetableInstance(conflicts.graph(), conflicts.layout())));
-            });
+            conflicts ->
+                conflicts.askLocally(
+                    task,
+                    reading,
+                    () ->
+                        new TimetableQuestion(
+                            conflicts,
+                            new TimetableInstance(conflicts.graph(), conflicts.layout()))));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Code;
 import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
 import org.jbs.dsl.internal.ast.Release;
 import org.jbs.dsl.internal.ast.Request;
@@ -44,8 +45,7 @@ final class TraceReader {
 
   Trace read(CodeTreeDeclaration declaration) {
     for (EObject statement : declaration.getStatements()) {
-      if (statement instanceof org.jbs.dsl.internal.ast.Code code
-          && !trace.canRelease(code.getName())) {
+      if (statement instanceof Code code && !trace.canRelease(code.getName())) {
         faulty.add(code.getName());
       }
     }

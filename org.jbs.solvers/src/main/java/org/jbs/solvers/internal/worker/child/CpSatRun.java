@@ -93,12 +93,8 @@ final class CpSatRun {
       sendSolution(response::getSolution);
       sendBound(response.getBestObjectiveBound());
     }
-    int[] core =
-        response.getSufficientAssumptionsForInfeasibilityList().stream()
-            .mapToInt(Integer::intValue)
-            .toArray();
     replies.accept(
-        Message.of(Op.DONE).put(verdict.name()).putReal(response.getDeterministicTime()).put(core));
+        Message.of(Op.DONE).put(verdict.name()).putReal(response.getDeterministicTime()));
   }
 
   private void sendSolution(IntToLongFunction valueOf) {
@@ -133,7 +129,6 @@ final class CpSatRun {
       case VARIABLE ->
           proto.addVariablesBuilder().addDomain(step.nextLong()).addDomain(step.nextLong());
       case HINT -> hints.put(step.nextInt(), step.nextLong());
-      case ASSUME -> proto.addAllAssumptions(ints(step));
       case OBJECTIVE -> {
         maximises = step.nextFlag();
         proto.clearObjective().getObjectiveBuilder().addAllVars(ints(step));
@@ -159,7 +154,6 @@ final class CpSatRun {
       }
       case CLAUSE -> constraint.getBoolOrBuilder().addAllLiterals(ints(step));
       case AT_MOST_ONE -> constraint.getAtMostOneBuilder().addAllLiterals(ints(step));
-      case EXACTLY_ONE -> constraint.getExactlyOneBuilder().addAllLiterals(ints(step));
       case INTERVAL -> {
         intervals.add(proto.getConstraintsCount());
         constraint.setInterval(interval(step.nextInt(), step.nextLong()));

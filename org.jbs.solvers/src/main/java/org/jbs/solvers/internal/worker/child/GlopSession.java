@@ -18,10 +18,10 @@ final class GlopSession {
   /** Applies the steps of a request, solves, and returns the reply. */
   Message solve(Message request) {
     solver.objective().setOptimizationDirection(request.nextFlag());
-    // New rows and bounds leave the last basis dual feasible; new columns and costs do not.
+    // New rows leave the last basis dual feasible; new columns do not.
     boolean dualFeasible = true;
     for (Op op = request.nextOp(); op != Op.SOLVE; op = request.nextOp()) {
-      dualFeasible &= op != Op.COLUMN && op != Op.COST;
+      dualFeasible &= op != Op.COLUMN;
       apply(op, request);
     }
     Limits limits = Limits.read(request);
@@ -78,9 +78,6 @@ final class GlopSession {
           row.setCoefficient(columns.get(ofColumns[term]), factors[term]);
         }
       }
-      case COLUMN_BOUNDS -> columns.get(step.nextInt()).setBounds(step.nextReal(), step.nextReal());
-      case ROW_BOUNDS -> rows.get(step.nextInt()).setBounds(step.nextReal(), step.nextReal());
-      case COST -> solver.objective().setCoefficient(columns.get(step.nextInt()), step.nextReal());
       default -> throw new IllegalArgumentException(op + " is no step of a linear program");
     }
   }

@@ -8,10 +8,10 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
-import org.jbs.solvers.internal.worker.Effort;
 import org.jbs.solvers.internal.worker.IntegerModel;
 import org.jbs.solvers.internal.worker.IntegerResult;
 import org.jbs.solvers.internal.worker.Worker;
+import org.jbs.solvers.internal.worker.WorkerEffort;
 import org.jbs.solvers.scheduling.Schedule;
 
 /**
@@ -85,7 +85,8 @@ final class ArrowIlp extends LineAlgorithm {
             CliqueLp.factors(row));
       }
       IntStream.range(0, values.length).forEach(at -> model.hint(at, (long) values[at]));
-      IntegerResult result = worker.solve(model, Effort.work(work).with("linearization_level:2"));
+      IntegerResult result =
+          worker.solve(model, WorkerEffort.work(work).with("linearization_level:2"));
       result
           .bound()
           .ifPresent(

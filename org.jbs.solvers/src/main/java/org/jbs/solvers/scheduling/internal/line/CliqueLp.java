@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
-import org.jbs.solvers.internal.worker.Effort;
 import org.jbs.solvers.internal.worker.LinearProgram;
 import org.jbs.solvers.internal.worker.LinearSolution;
 import org.jbs.solvers.internal.worker.Worker;
+import org.jbs.solvers.internal.worker.WorkerEffort;
 import org.jbs.solvers.scheduling.Schedule;
 
 /**
@@ -49,7 +49,7 @@ final class CliqueLp {
       while (budget.spend(STEPS_PER_ARROW * stretch.size())) {
         Optional<LinearSolution> found =
             program.solve(
-                Effort.untilStopped(search, WORK_PER_SOLVE)
+                WorkerEffort.untilStopped(search, WORK_PER_SOLVE)
                     .with("use_dual_simplex:true use_preprocessing:false"));
         if (found.isEmpty()) {
           break;

@@ -38,8 +38,7 @@ abstract class LineAlgorithm implements Algorithm<SchedulingInstance, Schedule> 
       return;
     }
     UserArrows arrows = found.get();
-    StepBudget budget =
-        new StepBudget(search.isTimed() ? Long.MAX_VALUE : FIXED_STEPS, search::interrupted);
+    StepBudget budget = StepBudget.of(search, FIXED_STEPS, search::interrupted);
     if (arrows.size() == 0) {
       search.offer(new Schedule(List.of()));
     } else if (!solve(arrows, search, budget)) {

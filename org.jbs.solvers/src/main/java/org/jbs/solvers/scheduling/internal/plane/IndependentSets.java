@@ -69,8 +69,9 @@ final class IndependentSets implements Algorithm<SchedulingInstance, Schedule> {
     List<Disk> disks = undominated(allDisks(instance), open);
     Duration spare = search.remaining().dividedBy(4);
     StepBudget budget =
-        new StepBudget(
-            search.isTimed() ? Long.MAX_VALUE : FIXED_STEPS,
+        StepBudget.of(
+            search,
+            FIXED_STEPS,
             () -> search.interrupted() || search.remaining().compareTo(spare) < 0);
     List<List<Transmission>> rounds = new ArrayList<>();
     boolean proven = true;

@@ -12,28 +12,29 @@ import org.jbs.solvers.internal.Search;
  * @param threads CP-SAT's threads; untimed searches use one, so that they repeat exactly
  * @param parameters further SatParameters or GlopParameters in protobuf's text format
  */
-public record Effort(double work, Optional<Duration> timeLimit, int threads, String parameters) {
+public record WorkerEffort(
+    double work, Optional<Duration> timeLimit, int threads, String parameters) {
   /** Limits the work, in timed and untimed searches alike. */
-  public static Effort work(double deterministicSeconds) {
-    return new Effort(deterministicSeconds, Optional.empty(), 1, "");
+  public static WorkerEffort work(double deterministicSeconds) {
+    return new WorkerEffort(deterministicSeconds, Optional.empty(), 1, "");
   }
 
   /** Goes on until a timed search stops, and limits the work of an untimed one. */
-  public static Effort untilStopped(Search<?> search, double workIfUntimed) {
+  public static WorkerEffort untilStopped(Search<?> search, double workIfUntimed) {
     return work(search.isTimed() ? Double.POSITIVE_INFINITY : workIfUntimed);
   }
 
-  public Effort withTimeLimit(Duration limit) {
-    return new Effort(work, Optional.of(limit), threads, parameters);
+  public WorkerEffort withTimeLimit(Duration limit) {
+    return new WorkerEffort(work, Optional.of(limit), threads, parameters);
   }
 
-  public Effort withThreads(int count) {
-    return new Effort(work, timeLimit, count, parameters);
+  public WorkerEffort withThreads(int count) {
+    return new WorkerEffort(work, timeLimit, count, parameters);
   }
 
   /** Adds parameters, such as {@code linearization_level:2}. */
-  public Effort with(String more) {
-    return new Effort(work, timeLimit, threads, (parameters + " " + more).strip());
+  public WorkerEffort with(String more) {
+    return new WorkerEffort(work, timeLimit, threads, (parameters + " " + more).strip());
   }
 
   Duration time(Search<?> search) {
