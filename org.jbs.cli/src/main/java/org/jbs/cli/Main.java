@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   static final int FAILED = 1;
   static final int INTERNAL_ERROR = 3;
+  static final String OUT_OF_MEMORY =
+      "out of memory; give Java a larger heap, such as JBS_OPTS=-Xmx8g";
 
   @Option(
       names = {"-h", "--help"},
@@ -57,9 +59,14 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(arguments).setOut(out).setErr(err).execute(arguments);
+      int status = commandLine(arguments).setOut(out).setErr(err).execute(arguments);
+      if (out.checkError() && status == 0) {
+        err.println("jbs: cannot write to standard output");
+        return FAILED;
+      }
+      return status;
     } catch (OutOfMemoryError e) {
-      err.println("jbs: out of memory; give Java a larger heap, such as JBS_OPTS=-Xmx8g");
+      err.println("jbs: " + OUT_OF_MEMORY);
       return FAILED;
     } catch (StackOverflowError | LinkageError | AssertionError e) {
       return internalError(e, err);

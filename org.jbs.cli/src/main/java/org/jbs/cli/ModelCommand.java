@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.data.DataException;
@@ -43,6 +44,15 @@ abstract class ModelCommand implements Callable<Integer> {
         well = false;
       } catch (IOException e) {
         err().println("jbs: " + e.getMessage());
+        well = false;
+      } catch (OutOfMemoryError e) {
+        // What the model held is unreachable here, so the other files can still be done.
+        report(
+            file,
+            "",
+            List.of(
+                new Diagnostic(
+                    Severity.ERROR, "too-large", Main.OUT_OF_MEMORY, 0, 0, 1, 1, List.of())));
         well = false;
       }
       err().flush();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.data.OutputFiles;
 import org.jbs.dsl.internal.data.TextFile;
 import org.jbs.dsl.internal.kinds.SolutionText;
 import org.jbs.dsl.internal.output.JsonReport;
@@ -92,6 +93,14 @@ final class SolveCommand extends ModelCommand {
             "two models are named "
                 + file.getFileName()
                 + "; their outputs would overwrite each other");
+      }
+    }
+    if (folder != null) {
+      try {
+        OutputFiles.requireWritable(folder);
+      } catch (IOException e) {
+        err().println("jbs: " + e.getMessage());
+        return Main.FAILED;
       }
     }
     Runnable release = Interruption.watch();

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +49,25 @@ class CommandLineTest {
         .containsExactly("road.Morning.svg", "road.html", "road.json", "road.solved.jbs");
     assertThat(jbs("check", folder.resolve("out/road.solved.jbs")).status).isZero();
     assertThat(folder.resolve("road.jbs")).hasContent(ROAD);
+  }
+
+  @Test
+  void refusesAnUnusableOutputFolderBeforeSolving() throws IOException {
+    Path file = model(ROAD);
+    Run run = jbs("solve", file, "--out", file.resolve("out"));
+    assertThat(run.status).isOne();
+    assertThat(run.out).isEmpty();
+    assertThat(run.err).contains("cannot write", "road.jbs is not a folder");
+  }
+
+  @Test
+  void failsIfStandardOutputIsLost() throws IOException {
+    Writer full = Writer.nullWriter();
+    full.close();
+    StringWriter err = new StringWriter();
+    String[] arguments = {"solve", "--json", model(ROAD).toString()};
+    assertThat(Main.run(arguments, new PrintWriter(full), new PrintWriter(err))).isOne();
+    assertThat(err.toString()).contains("cannot write to standard output");
   }
 
   @Test

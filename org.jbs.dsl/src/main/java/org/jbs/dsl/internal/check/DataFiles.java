@@ -29,7 +29,7 @@ public final class DataFiles {
     T parse(Path file, String text) throws DataException;
   }
 
-  private record Entry(String stamp, Object value) {}
+  private record Entry(String stamp, Object value, boolean encodingGuessed) {}
 
   private DataFiles() {}
 
@@ -50,7 +50,15 @@ public final class DataFiles {
     }
     reading.dependOn(file.get());
     try {
-      return Optional.of(cached(file.get(), type, settings, parser));
+      Entry entry = cached(file.get(), type, settings, parser);
+      if (entry.encodingGuessed) {
+        reading.note(
+            "encoding-guessed",
+            place,
+            typed
+                + " is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8");
+      }
+      return Optional.of(type.cast(entry.value));
     } catch (DataException e) {
       String message = typed + (e.line() > 0 ? ":" + e.line() : "") + ": " + e.getMessage();
       if (Files.exists(file.get())) {
@@ -89,17 +97,21 @@ public final class DataFiles {
     }
   }
 
-  private static <T> T cached(Path file, Class<T> type, Object settings, Parser<T> parser)
+  private static <T> Entry cached(Path file, Class<T> type, Object settings, Parser<T> parser)
       throws DataException {
     List<Object> key = List.of(file, type, settings);
     String stamp = stamp(file);
     Entry entry = CACHE.getIfPresent(key);
     if (entry == null || !entry.stamp.equals(stamp)) {
+      TextFile content = TextFile.read(file, Limits.dataMegabytes());
       entry =
-          new Entry(stamp, parser.parse(file, TextFile.read(file, Limits.dataMegabytes()).text()));
+          new Entry(
+              stamp,
+              parser.parse(file, Names.composed(content.text())),
+              content.isEncodingGuessed());
       CACHE.put(key, entry);
     }
-    return type.cast(entry.value);
+    return entry;
   }
 
   private static void reportMissing(

@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
  * its feature's number.
  */
 final class GeoJson {
+  private static final Pattern START = Pattern.compile("\\s*(\\[\\s*)?\\{");
   private static final Pattern LINE = Pattern.compile("at line (\\d+)");
   private static final Pattern DEGREES = Pattern.compile("CRS84|4326|4269|4258|4283");
 
@@ -33,7 +34,7 @@ final class GeoJson {
   private GeoJson() {}
 
   static boolean isJson(String text) {
-    return text.stripLeading().startsWith("{");
+    return START.matcher(text).lookingAt();
   }
 
   static GeoJson read(String text) throws DataException {
@@ -60,6 +61,10 @@ final class GeoJson {
   private void readRoot(JsonReader json) throws IOException, DataException {
     JsonObject root = new JsonObject();
     boolean collection = false;
+    if (json.peek() == JsonToken.BEGIN_ARRAY) {
+      throw new DataException(
+          0, "it is JSON but not GeoJSON: it is a list, not a FeatureCollection");
+    }
     json.beginObject();
     while (json.hasNext()) {
       String key = json.nextName();

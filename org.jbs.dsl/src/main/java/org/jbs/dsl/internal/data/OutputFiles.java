@@ -44,6 +44,22 @@ public final class OutputFiles {
     }
   }
 
+  /**
+   * Fails if a folder is sure to refuse files, so that no search is run in vain. Creates nothing.
+   */
+  public static void requireWritable(Path folder) throws IOException {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new IOException("cannot write to " + folder + ": " + existing + " is not a folder");
+    }
+    if (!Files.isWritable(existing)) {
+      throw new IOException("cannot write to " + folder + ": permission denied");
+    }
+  }
+
   private static String cause(IOException fault) {
     if (fault instanceof AccessDeniedException) {
       return "permission denied";

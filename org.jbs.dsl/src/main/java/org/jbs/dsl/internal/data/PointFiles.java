@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.internal.Words;
 
@@ -15,6 +17,17 @@ import org.jbs.solvers.internal.Words;
 public final class PointFiles {
   private static final BigDecimal RIGHT_ANGLE = BigDecimal.valueOf(90);
   private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
+
+  private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|kml|gpx)\\b");
+
+  /** OpenCelliD's exports of single countries come without their header. */
+  private static final Pattern CELL_ROW =
+      Pattern.compile("(GSM|UMTS|CDMA|LTE|NR|NBIOT)(,[-\\d.]*){13}(\\R|$)");
+
+  private static final List<String> CELL_TITLES =
+      List.of(
+          "radio,mcc,net,area,cell,unit,lon,lat,range,samples,changeable,created,updated,averageSignal"
+              .split(","));
 
   private final PositionKind kind;
   private final PointColumns columns;
@@ -65,7 +78,7 @@ public final class PointFiles {
       return points.finish("feature");
     }
     Table table =
-        Table.read(
+        table(
             text,
             header -> isHeader(header, named),
             "x (and y), or lat and lon (`columns` can name others)");
@@ -78,7 +91,18 @@ public final class PointFiles {
   public static List<String> titles(String text) throws DataException {
     return GeoJson.isJson(text)
         ? GeoJson.read(text).titles()
-        : Table.read(text, header -> header.titles().size() > 1, "titles").titles();
+        : table(text, header -> header.titles().size() > 1, "titles").titles();
+  }
+
+  private static Table table(String text, Predicate<Table> isHeader, String wanted)
+      throws DataException {
+    if (XML.matcher(text).lookingAt()) {
+      throw new DataException(
+          0, "it is XML, such as KML or GPX: export the points as CSV or GeoJSON");
+    }
+    return CELL_ROW.matcher(text).lookingAt()
+        ? Table.withoutHeader(text, CELL_TITLES)
+        : Table.read(text, isHeader, wanted);
   }
 
   private static boolean isHeader(Table table, Map<String, String> named) {
@@ -89,9 +113,9 @@ public final class PointFiles {
   }
 
   private void add(Row row) throws DataException {
-    Optional<BigDecimal> x = row.number(xColumn);
+    Optional<BigDecimal> x = coordinate(row, xColumn, "EW");
     Optional<BigDecimal> y =
-        kind == PositionKind.LINE ? Optional.of(BigDecimal.ZERO) : row.number(yColumn);
+        kind == PositionKind.LINE ? Optional.of(BigDecimal.ZERO) : coordinate(row, yColumn, "NS");
     if (x.isEmpty() || y.isEmpty()) {
       unplaced.add(row.line());
       return;
@@ -124,6 +148,11 @@ public final class PointFiles {
     }
   }
 
+  private Optional<BigDecimal> coordinate(Row row, int column, String hemispheres)
+      throws DataException {
+    return kind == PositionKind.GLOBE ? Degrees.read(row, column, hemispheres) : row.number(column);
+  }
+
   /** Says why degrees are no place on earth, if they are not. */
   public static Optional<String> offGlobe(BigDecimal latitude, BigDecimal longitude) {
     if (latitude.abs().compareTo(RIGHT_ANGLE) > 0) {
@@ -141,22 +170,29 @@ public final class PointFiles {
   }
 
   private PointList finish(String unit) {
-    List<String> warnings = new ArrayList<>();
+    List<PointList.Warning> warnings = new ArrayList<>();
     if (!unplaced.isEmpty()) {
       List<String> places = unplaced.intStream().mapToObj(Integer::toString).toList();
       warnings.add(
-          Words.count(places.size(), "row has", "rows have")
-              + " no position and "
-              + (places.size() == 1 ? "is" : "are")
-              + " left out: "
-              + unit
-              + " "
-              + Words.list(places));
+          new PointList.Warning(
+              "rows-left-out",
+              Words.count(places.size(), "row has", "rows have")
+                  + " no position and "
+                  + (places.size() == 1 ? "is" : "are")
+                  + " left out: "
+                  + unit
+                  + " "
+                  + Words.list(places)));
     }
+    Decimals allX = xs.build();
+    Decimals allY = ys.build();
+    columns
+        .doubt(kind, allX, allY)
+        .ifPresent(doubt -> warnings.add(new PointList.Warning("doubtful-columns", doubt)));
     boolean distinct = !ids.contains("") && new HashSet<>(ids).size() == ids.size();
     Map<String, Decimals> values = new HashMap<>();
     extras.forEach(extra -> values.put(extra.role(), extra.values().build()));
     return new PointList(
-        kind, xs.build(), ys.build(), distinct ? List.copyOf(ids) : List.of(), values, warnings);
+        kind, allX, allY, distinct ? List.copyOf(ids) : List.of(), values, warnings);
   }
 }

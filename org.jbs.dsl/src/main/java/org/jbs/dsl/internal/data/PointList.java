@@ -17,7 +17,10 @@ public record PointList(
     Decimals ys,
     List<String> ids,
     Map<String, Decimals> extras,
-    List<String> warnings) {
+    List<Warning> warnings) {
+  /** A doubt about a file, with its diagnostic's code. */
+  public record Warning(String code, String message) {}
+
   public static PointList of(PositionKind kind, Decimals xs, Decimals ys) {
     return new PointList(kind, xs, ys, List.of(), Map.of(), List.of());
   }

@@ -31,9 +31,14 @@ public record Row(int line, List<String> cells, List<String> titles, NumberStyle
     try {
       return Optional.of(style.read(cell));
     } catch (NumberFormatException e) {
-      String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
-      throw new DataException(
-          line, "'" + shown + "' in column " + titles.get(column) + " " + e.getMessage());
+      throw fault(column, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns the fault of a cell, with a cause that can follow it. */
+  DataException fault(int column, String cause) {
+    String cell = text(column);
+    String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
+    return new DataException(line, "'" + shown + "' in column " + titles.get(column) + " " + cause);
   }
 }

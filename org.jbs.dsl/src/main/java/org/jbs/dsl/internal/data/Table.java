@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -41,11 +42,25 @@ public final class Table {
   private final List<String> titles;
 
   private Table(String text, Lines lines, int headerLine, char separator) {
+    this(
+        text,
+        lines,
+        headerLine,
+        separator,
+        split(lines.text(headerLine).replaceFirst("^\\s*#\\s+", ""), separator));
+  }
+
+  private Table(String text, Lines lines, int headerLine, char separator, List<String> titles) {
     this.text = text;
     this.lines = lines;
     this.headerLine = headerLine;
     this.separator = separator;
-    this.titles = split(lines.text(headerLine).replaceFirst("^\\s*#\\s+", ""), separator);
+    this.titles = titles;
+  }
+
+  /** Takes comma-separated rows of a format whose titles are known and not in the file. */
+  static Table withoutHeader(String text, List<String> titles) {
+    return new Table(text, new Lines(text), -1, ',', titles);
   }
 
   /**
@@ -174,10 +189,31 @@ public final class Table {
     return NOT_ALPHANUMERIC.matcher(plain).replaceAll("");
   }
 
-  /** Hands over every row below the header that is not blank. */
+  /** Hands over every row below the header, but for blank ones and a last one of totals. */
   public void forEachRow(RowReader reader) throws DataException {
     String body = text.substring(lines.start(headerLine + 1));
     NumberStyle style = NumberStyle.of(body, separator);
+    int last = lines.count() - 1;
+    while (last > 0 && lines.text(last).chars().noneMatch(Character::isLetterOrDigit)) {
+      last--;
+    }
+    Row lastRow = new Row(last + 1, split(lines.text(last), separator), titles, style);
+    Optional<Totals> totals = Totals.suspect(lastRow);
+    if (totals.isPresent()) {
+      forEachRow(body, style, totals.get()::add);
+    }
+    int end = totals.filter(Totals::addUp).isPresent() ? lastRow.line() : Integer.MAX_VALUE;
+    forEachRow(
+        body,
+        style,
+        row -> {
+          if (row.line() < end) {
+            reader.read(row);
+          }
+        });
+  }
+
+  private void forEachRow(String body, NumberStyle style, RowReader reader) throws DataException {
     if (separator == BLANKS) {
       for (int line = headerLine + 1; line < lines.count(); line++) {
         accept(new Row(line + 1, split(lines.text(line), BLANKS), titles, style), reader);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** A file's text, with what it takes to save it again as it was. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   private static final String MARK = "\uFEFF";
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int SNIFFED_BYTES = 512;
 
   /** Reads a regular file of at most so many megabytes. A message does not name the file. */
@@ -47,7 +48,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     Charset charset = unicodeForm(bytes);
     String text = new String(bytes, charset);
     if (text.indexOf('\uFFFD') >= 0 && charset.equals(StandardCharsets.UTF_8) && !isUtf8(bytes)) {
-      charset = Charset.forName("windows-1252");
+      charset = WINDOWS;
       int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
       text = new String(bytes, start, bytes.length - start, charset);
     }
@@ -56,6 +57,11 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     }
     boolean marked = text.startsWith(MARK);
     return new TextFile(marked ? text.substring(1) : text, charset, marked);
+  }
+
+  /** Tells whether the bytes were no Unicode, so that their code page is a guess. */
+  public boolean isEncodingGuessed() {
+    return charset.equals(WINDOWS);
   }
 
   /**

@@ -12,7 +12,11 @@ public final class JbsValueConverter implements IValueConverterService {
 
   @Override
   public @Nullable Object toValue(@Nullable String token, String rule, @Nullable INode node) {
-    return token != null && isQuotable(rule) ? Names.read(token) : token;
+    if (token == null || !isQuotable(rule)) {
+      return token;
+    }
+    // A file system may tell the two spellings of an accent apart.
+    return rule.endsWith("Path") ? Names.read(token) : Names.composed(Names.read(token));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.syntax;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -75,6 +76,13 @@ public final class Names {
       }
     }
     return text.toString();
+  }
+
+  /** Joins letters with their accents, so that names which look the same are the same. */
+  public static String composed(String text) {
+    return Normalizer.isNormalized(text, Normalizer.Form.NFC)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** Tells whether a token that opens a quote also closes it. */

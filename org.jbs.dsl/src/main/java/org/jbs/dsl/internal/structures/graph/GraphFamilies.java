@@ -44,7 +44,13 @@ final class GraphFamilies {
               "a grid, row by row",
               given -> {
                 int rows = given.whole(0, 1, Limits.MEMBERS);
-                return grid(rows, given.whole(1, 1, Limits.MEMBERS / rows));
+                int columns = given.whole(1, 1, Limits.MEMBERS);
+                if ((long) rows * columns > Limits.MEMBERS) {
+                  throw new IllegalArgumentException(
+                      "it would have more than the limit of "
+                          + Words.count(Limits.MEMBERS, "node"));
+                }
+                return grid(rows, columns);
               }),
           new Generator<>(
               "wheel",

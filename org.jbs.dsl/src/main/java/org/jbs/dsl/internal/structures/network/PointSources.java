@@ -34,6 +34,7 @@ import org.jbs.dsl.internal.data.PositionKind;
 import org.jbs.dsl.internal.structures.ColumnNames;
 import org.jbs.dsl.internal.structures.Positions;
 import org.jbs.solvers.Decimals;
+import org.jbs.solvers.internal.Words;
 
 /** Gives the points of a network's statements: typed, read or generated. */
 final class PointSources {
@@ -109,8 +110,17 @@ final class PointSources {
     }
     if (source instanceof GridPoints grid) {
       int across = count(grid, AstPackage.Literals.GRID_POINTS__ACROSS, Limits.MEMBERS);
-      int down =
-          count(grid, AstPackage.Literals.GRID_POINTS__DOWN, Limits.MEMBERS / Math.max(1, across));
+      int down = count(grid, AstPackage.Literals.GRID_POINTS__DOWN, Limits.MEMBERS);
+      if ((long) across * down > Limits.MEMBERS) {
+        reading.error(
+            "too-large",
+            Place.of(grid),
+            "this grid has "
+                + Words.count((long) across * down, "point")
+                + ", more than the limit of "
+                + Words.count(Limits.MEMBERS, "point"));
+        return Optional.empty();
+      }
       return Optional.of(
           PointPatterns.grid(
               across, down, numbers.distance(grid.getSpacing(), "a spacing"), grid.isHexagonal()));
@@ -153,7 +163,8 @@ final class PointSources {
             list.warnings()
                 .forEach(
                     warning ->
-                        reading.warning("rows-left-out", path, table.getPath() + ": " + warning)));
+                        reading.warning(
+                            warning.code(), path, table.getPath() + ": " + warning.message())));
     return points;
   }
 
