@@ -142,7 +142,10 @@ record Typist(IFile file, JbsEditor editor) {
   }
 
   List<String> previews() {
-    return minings().stream().map(ICodeMining::getLabel).toList();
+    return Stream.concat(
+            minings().stream().map(ICodeMining::getLabel),
+            editor.getAdapter(PreviewSource.class).hints().stream())
+        .toList();
   }
 
   void awaitPreview(String label) {

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
@@ -17,7 +15,6 @@ import org.eclipse.jface.text.codemining.ICodeMiningProvider;
 import org.eclipse.jface.text.source.inlined.Positions;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Display;
-import org.jbs.dsl.ide.Hint;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.ide.Symbol;
 import org.jbs.dsl.ui.JbsPlugin;
@@ -29,8 +26,8 @@ import org.jbs.dsl.ui.model.Revision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an editor's code minings: a line above each task and a hint beside each member. Only those
- * near the screen are made, because the Platform's cost grows with the square of their number.
+ * Makes an editor's previews near the screen: code minings above each task, and a hint beside each
+ * member.
  */
 public final class PreviewSource {
   /** Replacing the minings costs more than a key may, so it waits for a pause in the typing. */
@@ -39,6 +36,7 @@ public final class PreviewSource {
   private final JbsEditor editor;
   private final ProjectionViewer viewer;
   private final NearbyText nearby;
+  private final HintPainter hints;
   private volatile List<ICodeMining> minings = List.of();
   private final Runnable endOfPause = this::endPause;
   private @Nullable Revision shown;
@@ -48,6 +46,7 @@ public final class PreviewSource {
   public PreviewSource(JbsEditor editor, ProjectionViewer viewer) {
     this.editor = editor;
     this.viewer = viewer;
+    hints = new HintPainter(viewer);
     nearby = new NearbyText(viewer, () -> Background.toUi(this::update));
   }
 
@@ -84,6 +83,11 @@ public final class PreviewSource {
     return shown != null && !shown.isOver();
   }
 
+  /** The hints that were made last. */
+  public List<String> hints() {
+    return hints.labels();
+  }
+
   /** The minings that were made last. */
   public List<ICodeMining> minings() {
     return minings;
@@ -100,9 +104,8 @@ public final class PreviewSource {
       if (Preferences.store().getBoolean(Preferences.PREVIEWS)) {
         addHeaders(revision, range, provider, made);
       }
-      if (Preferences.store().getBoolean(Preferences.HINTS)) {
-        addHints(revision, range, provider, made);
-      }
+      boolean hasHints = Preferences.store().getBoolean(Preferences.HINTS);
+      hints.show(revision, offset -> hasHints && isNear(offset, range));
     } catch (BadLocationException e) {
       JbsPlugin.log("Cannot place a preview", e);
     }
@@ -159,36 +162,6 @@ public final class PreviewSource {
     }
     actions.put("Show", on::show);
     return actions;
-  }
-
-  /** Several tasks may speak of one member, and several members share a line. */
-  private void addHints(
-      Revision revision, IRegion range, ICodeMiningProvider provider, List<ICodeMining> made)
-      throws BadLocationException {
-    Map<Integer, Map<String, List<String>>> lines = new TreeMap<>();
-    for (Preview preview : revision.previews()) {
-      for (Hint hint : preview.hints()) {
-        if (isNear(hint.offset(), range)) {
-          lines
-              .computeIfAbsent(
-                  viewer.getDocument().getLineOfOffset(hint.offset()),
-                  line -> new LinkedHashMap<>())
-              .computeIfAbsent(preview.task(), task -> new ArrayList<>())
-              .add(hint.text());
-        }
-      }
-    }
-    boolean namesTasks = lines.values().stream().anyMatch(byTask -> byTask.size() > 1);
-    for (Map.Entry<Integer, Map<String, List<String>>> line : lines.entrySet()) {
-      String label =
-          line.getValue().entrySet().stream()
-              .map(
-                  task ->
-                      (namesTasks ? task.getKey() + ": " : "")
-                          + String.join(" · ", task.getValue()))
-              .collect(Collectors.joining("   "));
-      made.add(new HintMining(viewer.getDocument(), line.getKey(), provider, revision, label));
-    }
   }
 
   private boolean isNear(int offset, IRegion range) {
