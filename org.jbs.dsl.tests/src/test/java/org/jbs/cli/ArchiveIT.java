@@ -74,7 +74,7 @@ class ArchiveIT {
     assertThat(ended.output())
         .contains(
             "fit into this Java heap",
-            "a count must be",
+            "limit of 2,000,000 points",
             "not a regular file",
             "n must be",
             "nested.jbs:1:")
