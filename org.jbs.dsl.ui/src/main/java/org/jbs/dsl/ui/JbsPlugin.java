@@ -38,6 +38,8 @@ public final class JbsPlugin extends AbstractUIPlugin {
   public void start(BundleContext context) throws Exception {
     super.start(context);
     remember(this);
+    // The first read loads the defaults, and a second thread reading meanwhile would see none.
+    getPreferenceStore().getBoolean(Preferences.PREVIEWS);
     WorkerClassPath.use(JbsPlugin::workerJars);
   }
 
