@@ -87,7 +87,7 @@ record ScheduleQuestion(ResolvedNetwork network, @Override SchedulingInstance in
   @Override
   public void write(Schedule schedule, SolutionText text) {
     int count = schedule.rounds().size();
-    for (int round = 0; round < count; round++) {
+    for (int round = 0; round < count && !text.hasEnough(); round++) {
       List<Schedule.Transmission> served = schedule.rounds().get(round);
       if (!served.isEmpty() || round == count - 1) {
         text.entries(

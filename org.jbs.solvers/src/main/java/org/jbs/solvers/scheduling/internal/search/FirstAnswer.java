@@ -7,10 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
@@ -31,6 +33,7 @@ final class FirstAnswer {
   private static final int TRIES_PER_DOUBLING = 3;
   private static final int TRIES_WITHOUT_PAUSE = 6;
   private static final int STEPS_PER_POLL = 1 << 15;
+  private static final int CELLS_ACROSS = 64;
 
   /** Under SINR: leaves a user room for the transmissions that join the round later. */
   private static final double ADMITTED_LOAD = 0.6;
@@ -96,7 +99,9 @@ final class FirstAnswer {
         queues[pin.station()].add(pin.user());
       }
     }
-    for (int user = 0; user < open.length && step(); user++) {
+    int[] order = byCell(instance.users());
+    for (int rank = 0; rank < order.length && step(); rank++) {
+      int user = order[rank];
       int station = open[user] > 0 ? index.nearest(user, 1)[0] : ANY;
       for (int copy = 0; copy < open[user]; copy++) {
         queues[station].add(user);
@@ -109,6 +114,24 @@ final class FirstAnswer {
         turns.enqueue(place);
       }
     }
+  }
+
+  /** Orders points by the cells of a coarse grid, so that their look-ups stay in the cache. */
+  private static int[] byCell(Points points) {
+    DoubleSummaryStatistics xs =
+        IntStream.range(0, points.size()).mapToDouble(points::x).summaryStatistics();
+    DoubleSummaryStatistics ys =
+        IntStream.range(0, points.size()).mapToDouble(points::y).summaryStatistics();
+    double side =
+        Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()) / (CELLS_ACROSS - 1);
+    long[] keys = new long[points.size()];
+    for (int point = 0; point < keys.length; point++) {
+      long row = (long) ((points.y(point) - ys.getMin()) / side);
+      long column = (long) ((points.x(point) - xs.getMin()) / side);
+      keys[point] = ((row * CELLS_ACROSS + column) << Integer.SIZE) | point;
+    }
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   private void putNearestLast(int station) {
