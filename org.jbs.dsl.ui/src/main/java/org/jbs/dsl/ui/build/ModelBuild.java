@@ -34,7 +34,7 @@ record ModelBuild(IFile model) {
   static final String SUFFIX = ".solved.jbs";
 
   /**
-   * In this session: the {@link Built}. Between sessions: the fingerprint of a build without
+   * While Eclipse runs: the {@link Built}. Across restarts: the fingerprint of a build without
    * errors.
    */
   private static final QualifiedName LAST = new QualifiedName(JbsPlugin.ID, "lastBuild");
