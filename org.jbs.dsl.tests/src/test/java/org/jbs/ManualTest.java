@@ -19,7 +19,7 @@ import org.jbs.cli.Main;
 import org.jbs.cli.Programs;
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

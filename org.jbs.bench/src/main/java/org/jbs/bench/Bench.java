@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedTask;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 
 /**
  * What a suite may use.

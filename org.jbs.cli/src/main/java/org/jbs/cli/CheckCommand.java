@@ -1,9 +1,9 @@
 package org.jbs.cli;
 
 import java.nio.file.Path;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.solvers.internal.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -3,12 +3,12 @@ package org.jbs.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.data.OutputFiles;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.check.SyntaxCheck;
+import org.jbs.dsl.internal.files.OutputFiles;
+import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.syntax.Formatter;
-import org.jbs.dsl.internal.syntax.SyntaxCheck;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

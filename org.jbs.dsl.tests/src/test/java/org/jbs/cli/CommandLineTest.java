@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jbs.dsl.Fixtures;
-import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.structures.network.Links;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.syntax.Formatter;

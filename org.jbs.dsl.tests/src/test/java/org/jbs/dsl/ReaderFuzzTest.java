@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.LinkFile;
 import org.jbs.dsl.internal.data.PointFiles;
 import org.jbs.dsl.internal.data.graph.GraphFiles;
+import org.jbs.dsl.internal.files.DataException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.solvers.Options;
 
 /**

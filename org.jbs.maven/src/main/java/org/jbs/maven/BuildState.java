@@ -18,8 +18,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.OutputFiles;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.OutputFiles;
 
 /** The records of the last build, which let this one skip what has not changed. */
 final class BuildState {

@@ -7,16 +7,16 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.data.DataException;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.OutputFiles;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.check.SyntaxCheck;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.OutputFiles;
+import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.syntax.Formatter;
-import org.jbs.dsl.internal.syntax.SyntaxCheck;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** Lays out the models in place, keeping comments, line breaks and encoding. */
 @Mojo(name = "format", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)

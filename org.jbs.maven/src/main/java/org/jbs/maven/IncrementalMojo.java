@@ -12,7 +12,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.output.TaskSummary;
 import org.jbs.dsl.internal.solving.SolvedModel;
 

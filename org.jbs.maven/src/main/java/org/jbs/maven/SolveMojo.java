@@ -13,7 +13,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.data.OutputFiles;
+import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.output.HtmlIndex;
 import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jbs.bench.Bench;
 import org.jbs.bench.Suite;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Points;

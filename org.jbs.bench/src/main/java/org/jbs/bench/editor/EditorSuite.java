@@ -13,9 +13,9 @@ import org.jbs.bench.Bench;
 import org.jbs.bench.Suite;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Workspace;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.Models;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.solvers.internal.Words;
 
 /** Times the editor services beside Xtext's bare parse and link, in a warm process. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jbs.bench.Bench;
 import org.jbs.bench.Suite;
-import org.jbs.dsl.internal.data.OutputFiles;
+import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.solvers.internal.Words;
 
 /** Times whole processes. The Maven rows use the repository that {@code scripts/test} leaves. */

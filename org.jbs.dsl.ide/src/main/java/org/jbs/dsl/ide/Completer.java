@@ -29,7 +29,8 @@ import org.jbs.dsl.internal.ast.PointsStatement;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Generator;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.elaboration.Imports;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.kinds.TaskBinding;
 import org.jbs.dsl.internal.structures.StructureBinding;
 import org.jbs.dsl.internal.syntax.Keywords;
@@ -70,7 +71,7 @@ final class Completer {
       return Optional.of(
               Analysis.withoutSolutions(Models.parse(document.file(), rest), () -> false))
           .filter(Analysis::isWellFormed)
-          .filter(analysis -> !analysis.resource().imports().structures().isEmpty())
+          .filter(analysis -> !Imports.of(analysis.resource()).structures().isEmpty())
           .or(document::lastWellFormed);
     } catch (DataException e) {
       return document.lastWellFormed();
@@ -296,15 +297,11 @@ final class Completer {
 
   private Stream<Task> tasks() {
     return context.get().stream()
-        .flatMap(analysis -> analysis.resource().imports().tasks().values().stream());
+        .flatMap(analysis -> Imports.of(analysis.resource()).tasks().values().stream());
   }
 
   private Stream<Structure> structures() {
-    return context
-        .get()
-        .orElse(document.analysis())
-        .resource()
-        .imports()
+    return Imports.of(context.get().orElse(document.analysis()).resource())
         .structures()
         .values()
         .stream();

@@ -16,7 +16,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.output.Annotation;
 import org.jbs.dsl.internal.syntax.Formatter;
 

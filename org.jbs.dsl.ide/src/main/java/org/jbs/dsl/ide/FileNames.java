@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jbs.dsl.internal.JbsResource;
-import org.jbs.dsl.internal.check.DataFiles;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.PointFiles;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** What completion reads from the disk. */
 final class FileNames {

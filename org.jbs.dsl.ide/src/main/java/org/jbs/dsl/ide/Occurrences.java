@@ -16,8 +16,6 @@ import org.eclipse.xtext.nodemodel.BidiTreeIterator;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.jbs.dsl.internal.Imports;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.Conflict;
 import org.jbs.dsl.internal.ast.Edge;
@@ -27,8 +25,10 @@ import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +151,7 @@ final class Occurrences {
   }
 
   private Imports imports() {
-    return analysis.resource().imports();
+    return Imports.of(analysis.resource());
   }
 
   private void addElement(Span span, Token.Kind kind, String name, @Nullable EObject target) {

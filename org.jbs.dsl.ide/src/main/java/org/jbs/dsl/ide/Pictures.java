@@ -15,7 +15,7 @@ import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.structures.Members;

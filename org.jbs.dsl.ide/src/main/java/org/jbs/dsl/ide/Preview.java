@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jbs.dsl.Diagnostic;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.ast.Member;
 import org.jbs.dsl.internal.check.Place;
@@ -18,6 +17,7 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.solving.ResultCheck;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.solvers.Status;
 
 /**

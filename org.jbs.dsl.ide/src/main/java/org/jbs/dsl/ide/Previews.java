@@ -19,7 +19,7 @@ import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Options;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the background searches, and keeps their results by the content of the instance. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.Imports;
 import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.syntax.Names;
 
 /** Finds and renames the uses of a name, across models. */
@@ -76,7 +76,7 @@ final class References {
             "Mend the syntax error in " + model.file().getFileName() + " first.");
       }
       if (!name.equals(old.key().name())
-          && isTaken(name, old, model.analysis().resource().imports())) {
+          && isTaken(name, old, Imports.of(model.analysis().resource()))) {
         throw new IllegalArgumentException("The name " + name + " is taken.");
       }
     }

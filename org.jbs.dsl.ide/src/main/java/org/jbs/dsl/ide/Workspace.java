@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import org.jbs.dsl.internal.check.DataFiles;
-import org.jbs.dsl.internal.data.DataException;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.data.DataFiles;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.TextFile;
 
 /** The models that are open in an editor, and what has been found for their tasks. */
 public final class Workspace implements AutoCloseable {

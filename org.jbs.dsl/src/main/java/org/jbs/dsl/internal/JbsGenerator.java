@@ -13,6 +13,7 @@ import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** Solves a model and writes its outputs, for hosts that know only Xtext. */
 public final class JbsGenerator extends AbstractGenerator {

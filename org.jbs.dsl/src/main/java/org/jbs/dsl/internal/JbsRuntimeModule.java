@@ -13,6 +13,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.jbs.dsl.internal.syntax.JbsLexer;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.JbsValueConverter;
 import org.jbs.dsl.internal.syntax.SourceSerializer;
 import org.jbs.dsl.internal.syntax.SyntaxErrors;

@@ -11,12 +11,14 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.SimpleScope;
 import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.elaboration.Imports;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** A task sees the structures of its model and its imports; a solution sees its model's tasks. */
 public final class JbsScopeProvider implements IScopeProvider {
   @Override
   public IScope getScope(EObject context, EReference reference) {
-    Imports imports = ((JbsResource) context.eResource()).imports();
+    Imports imports = Imports.of((JbsResource) context.eResource());
     Map<String, ? extends EObject> visible =
         reference.equals(AstPackage.Literals.SOLUTION__TASK)
             ? imports.tasks()

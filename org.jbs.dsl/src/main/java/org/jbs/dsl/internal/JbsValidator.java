@@ -10,6 +10,7 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the language's checks to hosts that know only Xtext. */

@@ -8,9 +8,10 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
 import org.jbs.dsl.JbsStandaloneSetup;
 import org.jbs.dsl.internal.ast.AstPackage;
-import org.jbs.dsl.internal.data.DataException;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** Parses models without touching EMF's global registry of file types. Thread-safe. */
 public final class Models {

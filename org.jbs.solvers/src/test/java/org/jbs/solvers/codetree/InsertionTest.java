@@ -19,7 +19,7 @@ import org.jbs.solvers.Status;
 import org.jbs.solvers.codetree.internal.CodePatterns;
 import org.jbs.solvers.codetree.internal.InsertionProblem;
 import org.jbs.solvers.codetree.internal.Occupancy;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.junit.jupiter.api.Test;
 
 class InsertionTest {

@@ -18,9 +18,9 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.graph.Proofs;
 import org.jbs.solvers.internal.graph.SmallGraphs;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.junit.jupiter.api.Test;
 
 class ColouringTest {

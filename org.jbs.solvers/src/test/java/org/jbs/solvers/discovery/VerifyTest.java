@@ -25,7 +25,7 @@ import org.jbs.solvers.discovery.internal.Admission;
 import org.jbs.solvers.discovery.internal.AdversaryGraphs;
 import org.jbs.solvers.discovery.internal.VerifyProblem;
 import org.jbs.solvers.discovery.internal.online.Oracle;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.junit.jupiter.api.Test;
 
 class VerifyTest {

@@ -32,14 +32,14 @@ import org.jbs.solvers.domination.internal.backbone.BackboneProgram;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.Separators;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Sweep;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.junit.jupiter.api.Test;
 
 class DominationTest {

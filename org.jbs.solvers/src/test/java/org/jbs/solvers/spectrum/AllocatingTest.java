@@ -22,7 +22,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.spectrum.internal.AllocationProblem;
 import org.junit.jupiter.api.Test;
 

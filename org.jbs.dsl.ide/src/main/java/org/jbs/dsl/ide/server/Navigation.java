@@ -18,10 +18,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Location;
-import org.jbs.dsl.internal.check.DataFiles;
-import org.jbs.dsl.internal.data.DataException;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.data.DataFiles;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.TextFile;
 
 /** What reaches beyond one model: references and renaming in the client's folders. */
 final class Navigation {

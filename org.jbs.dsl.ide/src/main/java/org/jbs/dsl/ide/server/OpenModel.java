@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Preview;
-import org.jbs.dsl.internal.check.DataFiles;
+import org.jbs.dsl.internal.data.DataFiles;
 
 /** One version of a model in the client's editor. */
 final class OpenModel {

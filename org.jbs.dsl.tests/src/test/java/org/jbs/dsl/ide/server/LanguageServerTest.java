@@ -56,7 +56,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jbs.cli.Programs;
 import org.jbs.dsl.Fixtures;
-import org.jbs.dsl.internal.data.OutputFiles;
+import org.jbs.dsl.internal.files.OutputFiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -22,7 +22,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.jbs.dsl.ide.Picture;
-import org.jbs.dsl.internal.data.OutputFiles;
+import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.ui.Icon;
 import org.jbs.dsl.ui.JbsPlugin;

@@ -15,7 +15,6 @@ import java.util.function.BooleanSupplier;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.Bindings;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
@@ -23,12 +22,14 @@ import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.check.SyntaxCheck;
+import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.kinds.TaskBinding;
 import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.dsl.internal.syntax.Spelling;
-import org.jbs.dsl.internal.syntax.SyntaxCheck;
 import org.jbs.solvers.internal.Words;
 
 /** What the checks know of a model: its diagnostics, its structures and its tasks. */
@@ -48,8 +49,8 @@ public final class Analysis {
     reading = new Reading(resource, cancelled);
     wellFormed = SyntaxCheck.passes(resource, reading);
     if (wellFormed) {
-      diagnostics.addAll(resource.imports().findings().diagnostics());
-      files.addAll(resource.imports().findings().files());
+      diagnostics.addAll(Imports.of(resource).findings().diagnostics());
+      files.addAll(Imports.of(resource).findings().files());
       resource.elements(Structure.class).forEach(this::resolve);
       Map<Task, Solution> solutions = withSolutions ? solutions() : Map.of();
       for (Task task : resource.elements(Task.class)) {
@@ -138,7 +139,7 @@ public final class Analysis {
       Remedy removal = Place.of(solution).delete("Remove the solution");
       if (solution.getTask().eIsProxy()) {
         String typed = Names.read(name.text());
-        Set<String> known = resource.imports().tasks().keySet();
+        Set<String> known = Imports.of(resource).tasks().keySet();
         if (Spelling.nearest(typed, known).isPresent()) {
           reading.unknownName(name, "there is no task " + typed, typed, known);
         } else {
@@ -163,7 +164,10 @@ public final class Analysis {
     } else if (structure.eIsProxy()) {
       String typed = Names.read(name.text());
       reading.unknownName(
-          name, "there is no structure " + typed, typed, resource.imports().structures().keySet());
+          name,
+          "there is no structure " + typed,
+          typed,
+          Imports.of(resource).structures().keySet());
     } else if (!binding.get().structures().contains(structure.eClass())) {
       List<String> wanted =
           binding.get().structures().stream().map(rule -> "a " + Keywords.of(rule)).toList();

@@ -21,8 +21,8 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
-import org.jbs.solvers.internal.Outcome;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.Outcome;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** Checks the value, bound, proof and guarantee that a solution states about its valid answer. */
 final class ClaimCheck<I, A> {

@@ -7,7 +7,7 @@ import org.jbs.dsl.internal.kinds.Question;
 import org.jbs.dsl.internal.kinds.TaskBinding;
 import org.jbs.dsl.internal.structures.ResolvedStructure;
 import org.jbs.solvers.Options;
-import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.spi.AbstractProblem;
 
 /**
  * A task that is ready to be solved.

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.spi.Digest;
 
 /**
  * Ties what only a search could recheck to its instance. A seal shows edits and stale solutions; it

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /**
  * A solution in a model, as far as it held.

@@ -28,8 +28,8 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Digest;
 
 /** Checks a task's clauses and has its binding translate it. */
 final class TaskCheck<I, A> {

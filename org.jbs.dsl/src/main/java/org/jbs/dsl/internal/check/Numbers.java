@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Length;
-import org.jbs.dsl.internal.data.Limits;
+import org.jbs.dsl.internal.files.Limits;
 import org.jbs.solvers.Rational;
 import org.jspecify.annotations.Nullable;
 

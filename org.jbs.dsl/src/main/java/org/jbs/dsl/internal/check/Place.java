@@ -7,8 +7,8 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.syntax.Formatter;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Lines;
 
 /** A stretch of a model's text. */

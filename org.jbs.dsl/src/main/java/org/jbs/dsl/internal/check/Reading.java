@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.Severity;
-import org.jbs.dsl.internal.JbsResource;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.dsl.internal.syntax.Spelling;
 

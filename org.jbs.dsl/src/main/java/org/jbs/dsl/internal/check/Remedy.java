@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.JbsResource;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** A fix, with the model that it edits. It is offered only in that model. */
 public record Remedy(JbsResource resource, Fix fix) {

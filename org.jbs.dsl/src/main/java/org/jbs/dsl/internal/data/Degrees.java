@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jbs.dsl.internal.files.DataException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads latitudes and longitudes as site lists give them: 37.81 S, or 48°08'13"N. */

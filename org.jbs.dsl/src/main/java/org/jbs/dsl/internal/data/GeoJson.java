@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jbs.dsl.internal.files.DataException;
 
 /**
  * The points of a GeoJSON file as rows: their coordinates, then their properties. A row's line is

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
 import org.jbs.solvers.internal.Words;
 
 /**

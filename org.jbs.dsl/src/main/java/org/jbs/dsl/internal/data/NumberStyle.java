@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.data;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jbs.dsl.internal.files.Limits;
 
 /** What a table shows of how it writes decimals. */
 public enum NumberStyle {

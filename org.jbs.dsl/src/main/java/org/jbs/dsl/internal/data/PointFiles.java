@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.internal.Words;
 

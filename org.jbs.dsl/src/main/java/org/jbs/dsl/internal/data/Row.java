@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jbs.dsl.internal.files.DataException;
 
 /**
  * A row of a table.

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.syntax.Lines;
 import org.jbs.dsl.internal.syntax.Spelling;
 import org.jbs.solvers.internal.Words;

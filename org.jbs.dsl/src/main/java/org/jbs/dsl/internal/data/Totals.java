@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Recognises the row of totals that a spreadsheet has below its data. */
 final class Totals {

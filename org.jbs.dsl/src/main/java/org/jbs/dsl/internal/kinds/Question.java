@@ -12,6 +12,7 @@ import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.ResolvedStructure;

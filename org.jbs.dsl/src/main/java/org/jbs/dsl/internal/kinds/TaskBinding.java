@@ -8,7 +8,7 @@ import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.structures.ResolvedStructure;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.spi.AbstractProblem;
 
 /**
  * All that the language knows of a kind of task. The binding of {@code XyzTask} is {@code

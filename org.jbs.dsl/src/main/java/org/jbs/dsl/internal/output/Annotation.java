@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.JbsResource;
 import org.jbs.dsl.internal.analysis.Seals;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Solution;
@@ -22,11 +21,12 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.kinds.SolutionText;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Lines;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /** Writes solutions into a model's text, and leaves the rest of it as it was. */
 public final class Annotation {

@@ -14,8 +14,8 @@ import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.solvers.Progress;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Outcome;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /** Charts how value and bound moved: over time, or by improvement where the work was fixed. */
 final class Convergence {

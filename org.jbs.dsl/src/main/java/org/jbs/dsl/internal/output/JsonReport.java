@@ -19,7 +19,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /** Writes a model's diagnostics and results as one line of JSON. */
 public final class JsonReport {

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.jbs.dsl.internal.JbsResource;
-import org.jbs.dsl.internal.data.OutputFiles;
+import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.dsl.internal.picture.Svg;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** The files that are generated for a solved model. */
 public final class Outputs {

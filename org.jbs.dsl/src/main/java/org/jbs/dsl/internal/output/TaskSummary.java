@@ -10,7 +10,7 @@ import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /**
  * A task's result in words, for an overview.

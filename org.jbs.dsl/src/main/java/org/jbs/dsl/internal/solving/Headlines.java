@@ -10,7 +10,7 @@ import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Status;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /** Words a result in one line. Rounding never overstates. */
 public final class Headlines {

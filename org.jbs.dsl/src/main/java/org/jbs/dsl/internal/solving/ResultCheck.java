@@ -15,7 +15,7 @@ import org.jbs.dsl.internal.structures.Members;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Status;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /** Turns what a search has shown into diagnostics. */
 public final class ResultCheck {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
 import org.jbs.dsl.internal.kinds.AnswerTable;
-import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
@@ -19,7 +19,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.Outcome;
+import org.jbs.solvers.internal.spi.Outcome;
 
 /** A task with what was found and proved. */
 public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {

@@ -8,9 +8,9 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.Trace;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Online, runs the {@link StepwiseServer} with a small budget for each request. It does not try

@@ -11,9 +11,9 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.InsertionInstance;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * The exact dynamic program over {@link VectorTables}, in O(2^h n^(2h)), and its forms for a low

@@ -7,8 +7,8 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Starts from the greedy answer and improves it by {@link ClearingSearch} until it is proven. */
 final class ExactInsertion extends InsertionAlgorithm {

@@ -6,8 +6,8 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Gives each code, highest first, the branch with the fewest codes, in O(h n log n).

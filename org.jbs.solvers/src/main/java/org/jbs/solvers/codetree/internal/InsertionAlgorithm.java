@@ -11,9 +11,9 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.InsertionInstance;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /** What all algorithms for one insertion share: the test of capacity and the naming of codes. */
 abstract class InsertionAlgorithm implements Algorithm<InsertionInstance, Reassignment> {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** States and rechecks bounds on an insertion whose certificate is a price for each level. */
 final class InsertionBound {

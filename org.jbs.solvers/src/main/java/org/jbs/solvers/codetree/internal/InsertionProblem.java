@@ -14,12 +14,12 @@ import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.CodeTree;
 import org.jbs.solvers.codetree.InsertionInstance;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** One-step offline code assignment. */
 public final class InsertionProblem extends AbstractProblem<InsertionInstance, Reassignment> {

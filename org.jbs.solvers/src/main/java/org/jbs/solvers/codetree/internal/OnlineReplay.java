@@ -7,11 +7,11 @@ import org.jbs.solvers.codetree.CodeTree;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.Trace;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Runs one of the thesis's online algorithms, then bounds what an offline one would pay. */
 final class OnlineReplay implements Algorithm<ReplayInstance, Replay> {

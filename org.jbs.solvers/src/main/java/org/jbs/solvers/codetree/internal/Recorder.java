@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.Trace;
-import org.jbs.solvers.internal.Overtime;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.run.Overtime;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Feeds a trace to a server and writes down what it does. */
 final class Recorder implements Server.Placer {

@@ -7,9 +7,9 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.Trace;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Lower bounds on what any algorithm pays for a trace, even one that knows all of it. */
 final class ReplayBounds {

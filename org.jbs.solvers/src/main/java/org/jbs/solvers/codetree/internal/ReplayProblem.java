@@ -10,10 +10,10 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.Trace;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** Code assignment for a trace, online or offline. */
 public final class ReplayProblem extends AbstractProblem<ReplayInstance, Replay> {

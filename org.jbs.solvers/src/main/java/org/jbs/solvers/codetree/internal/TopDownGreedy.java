@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Gives each code, highest first, the branch that looks cheapest by its own content, as the DCA

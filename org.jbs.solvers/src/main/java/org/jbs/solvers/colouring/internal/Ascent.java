@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.colouring.Colours;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the bound one colour at a time, by {@link Backtracking} on each component of the core. */

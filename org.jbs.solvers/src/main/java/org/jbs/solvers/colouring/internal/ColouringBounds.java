@@ -14,7 +14,6 @@ import org.jbs.solvers.Graph;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.colouring.ColouringInstance;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.fractional.Prices;
 import org.jbs.solvers.internal.graph.Adjacency;
@@ -22,6 +21,7 @@ import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.GreedyColouring;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** States lower bounds on the colours in the instance's terms, and rechecks them. */
 final class ColouringBounds {

@@ -9,10 +9,10 @@ import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.colouring.ColouringInstance;
 import org.jbs.solvers.colouring.Colours;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** Joins the algorithms, the checker and the bounds of {@code colour}. */
 public final class ColouringProblem extends AbstractProblem<ColouringInstance, Colours> {

@@ -2,11 +2,11 @@ package org.jbs.solvers.colouring.internal;
 
 import java.util.SplittableRandom;
 import org.jbs.solvers.colouring.Colours;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one colour after the other off the best colouring, with a {@link Duet} on the core. */

@@ -9,12 +9,12 @@ import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.colouring.ColouringInstance;
 import org.jbs.solvers.colouring.Colours;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.GreedyColouring;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Colourings that open a new colour only for a node that fits no old one.

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.colouring.ColouringInstance;
 import org.jbs.solvers.colouring.Colours;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.fractional.HotSpots;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
@@ -17,6 +16,7 @@ import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,13 +4,13 @@ import java.util.SplittableRandom;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.colouring.ColouringInstance;
 import org.jbs.solvers.colouring.Colours;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.GreedyColouring;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /** The algorithms that search on from the better of the degeneracy and DSATUR colourings. */
 final class SearchedColouring implements Algorithm<ColouringInstance, Colours> {

@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * The closed form if there is one; else set cover over the pairs, the greedy and local search,

@@ -7,9 +7,9 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.QueryModel;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Gives the {@link ClosedForm} by name. */
 final class ClosedFormVerify implements Algorithm<DiscoveryInstance, Queries> {

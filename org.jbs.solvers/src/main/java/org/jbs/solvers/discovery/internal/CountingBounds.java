@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** The bounds that count what one query can tell: Theorem 4.1, and Lemmas 4.9 to 4.11 and 4.13. */
 final class CountingBounds {

@@ -14,8 +14,8 @@ import org.jbs.solvers.discovery.internal.online.Oracle;
 import org.jbs.solvers.discovery.internal.online.RandomExplorer;
 import org.jbs.solvers.discovery.internal.online.SpanningTreeExplorer;
 import org.jbs.solvers.discovery.internal.online.Survey;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Online network discovery. Each algorithm makes one run against an oracle; the bound is found

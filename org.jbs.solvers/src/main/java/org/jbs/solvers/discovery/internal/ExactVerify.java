@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Runs {@link PairCover} to its end, which takes exponential time at worst. */
 final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {

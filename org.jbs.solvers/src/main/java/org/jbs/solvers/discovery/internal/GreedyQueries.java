@@ -11,10 +11,10 @@ import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Always queries the node that confirms the most open pairs, in O(n³).

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Local search by layers, for graphs that few queries verify.

@@ -11,8 +11,8 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Certificate.Term;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /**
  * The certificate {@code pairs}: groups of {@link Twins}, of which all but the last are taken as

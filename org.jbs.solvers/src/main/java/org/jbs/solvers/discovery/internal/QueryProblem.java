@@ -13,13 +13,13 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.QueryModel;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Digest;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.Prices;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /**
  * What verifying and discovering share: an answer of either is a set that verifies the graph, so

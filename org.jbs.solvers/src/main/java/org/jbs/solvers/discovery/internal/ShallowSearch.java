@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Tries all sets of k queries, for rising k, on a small graph that few queries verify.

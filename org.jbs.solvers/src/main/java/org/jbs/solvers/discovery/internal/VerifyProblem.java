@@ -3,7 +3,7 @@ package org.jbs.solvers.discovery.internal;
 import java.util.List;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.spi.Algorithm;
 
 /** Offline network verification. */
 public final class VerifyProblem extends QueryProblem {

@@ -15,14 +15,14 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
-import org.jbs.solvers.internal.Overtime;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Overtime;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Subsystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * A published algorithm for plain covers. Where the answer must be connected, the {@link

@@ -6,11 +6,11 @@ import java.util.function.IntUnaryOperator;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.CoveringSet;
-import org.jbs.solvers.internal.Overtime;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.run.Overtime;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /** The best we can do: the set-cover engine, and for a connected backbone what builds on it. */
 final class Auto implements Method {

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
-import org.jbs.solvers.internal.Lanes;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.run.Lanes;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Connects a good dominating set, then anneals it while {@link BackboneBounds} closes in. */

@@ -11,7 +11,6 @@ import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.GrowthRelaxation;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.Prices;
@@ -19,6 +18,7 @@ import org.jbs.solvers.internal.setcover.Relaxation;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Sweep;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,9 +11,9 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
 
 /** Gathers the algorithms, the bounds and the checker of domination. */
 public final class BackboneProblem extends ServiceProblem<DominationInstance> {

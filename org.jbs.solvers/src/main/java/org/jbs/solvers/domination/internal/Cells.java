@@ -8,11 +8,11 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Covers each cell of a grid alone and unites the covers: at most 72 times the optimum for equal

@@ -3,9 +3,9 @@ package org.jbs.solvers.domination.internal;
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.domination.CoveringSet;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * {@link Cells}, then the {@link SpanningTree}: at most 72 + 17 times the cheapest connected

@@ -6,8 +6,8 @@ import org.jbs.solvers.Points;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.ForwardingInstance;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
 
 /** Gathers the algorithms, the bounds and the checker of forwarding sets. */
 public final class ForwardingProblem extends ServiceProblem<ForwardingInstance> {

@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.domination.CoveringSet;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /** {@link GreedyCover} by name, for any graph and any ranges. */
 final class Greedy extends Approximation {

@@ -3,7 +3,7 @@ package org.jbs.solvers.domination.internal;
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.domination.CoveringSet;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Search;
 
 /** An algorithm on a service in which every target has a server. */
 interface Method {

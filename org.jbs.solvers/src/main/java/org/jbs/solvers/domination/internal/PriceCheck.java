@@ -15,10 +15,10 @@ import org.jbs.solvers.domination.internal.backbone.CutNodes;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /**
  * Rechecks a certificate of prices in exact arithmetic: every term is something that an answer must

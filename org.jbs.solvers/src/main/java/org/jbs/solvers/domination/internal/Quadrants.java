@@ -9,9 +9,9 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Covers each quadrant around the source exactly and unites the covers: at most three times the

@@ -10,12 +10,12 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jbs.solvers.domination.CoveringSet;
-import org.jbs.solvers.internal.Overtime;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.run.Overtime;
 import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Covers targets that have too many servers to list.

@@ -21,14 +21,14 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
-import org.jbs.solvers.internal.Recheck;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Subsystem;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Recheck;
+import org.jbs.solvers.internal.spi.Search;
 
 /** What domination, cover and forwarding share. */
 public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> {

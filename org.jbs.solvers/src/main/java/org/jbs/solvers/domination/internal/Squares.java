@@ -8,9 +8,9 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Covers each strip as high as a square by the {@link StripProgram} and unites the covers: at most

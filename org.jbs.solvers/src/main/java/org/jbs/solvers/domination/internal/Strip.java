@@ -10,9 +10,9 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.setcover.SetSystem;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * The {@link StripProgram} by name: optimal if the targets lie in a strip with no server inside

@@ -14,13 +14,13 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /**
  * Prices of nodes such that no independent set costs more than 1.

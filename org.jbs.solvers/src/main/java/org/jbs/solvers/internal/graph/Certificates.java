@@ -8,8 +8,8 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** Writes nodes into certificates and reads them back. */
 public final class Certificates {

@@ -1,7 +1,7 @@
 package org.jbs.solvers.internal.setcover;
 
 import java.util.function.BooleanSupplier;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**

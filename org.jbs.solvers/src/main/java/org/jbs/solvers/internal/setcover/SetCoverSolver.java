@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jbs.solvers.internal.Lanes;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.run.Lanes;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.Worker;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**

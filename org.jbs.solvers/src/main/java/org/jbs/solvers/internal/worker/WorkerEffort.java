@@ -2,7 +2,7 @@ package org.jbs.solvers.internal.worker;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * What one solve may spend, and how. The search's own deadline always applies too.

@@ -1,8 +1,8 @@
 package org.jbs.solvers.selection.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 import org.jbs.solvers.selection.SelectionInstance;
 

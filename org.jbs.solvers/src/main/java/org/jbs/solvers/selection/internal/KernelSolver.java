@@ -12,13 +12,13 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.Annealing;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.Kernel;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 
 /**

@@ -2,13 +2,13 @@ package org.jbs.solvers.selection.internal;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.CliqueRelaxation;
 import org.jbs.solvers.internal.independent.RegionBound;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 import org.jspecify.annotations.Nullable;
 

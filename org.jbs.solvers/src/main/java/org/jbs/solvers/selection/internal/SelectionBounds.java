@@ -12,7 +12,6 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
@@ -20,6 +19,7 @@ import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** States upper bounds in the instance's terms, and rechecks covers by cliques. */
 final class SelectionBounds {

@@ -15,12 +15,12 @@ import org.jbs.solvers.Graph;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.conflicts.LinkLayout;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Approximates the heaviest set of links in a local conflict graph within 5k²/(k-2)².

@@ -4,13 +4,13 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.conflicts.LinkLayout;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 import org.jbs.solvers.selection.SelectionInstance;
 

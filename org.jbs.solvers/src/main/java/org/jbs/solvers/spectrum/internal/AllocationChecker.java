@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 

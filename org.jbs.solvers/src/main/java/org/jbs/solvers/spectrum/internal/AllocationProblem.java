@@ -9,11 +9,11 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Digest;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 

@@ -5,8 +5,8 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 

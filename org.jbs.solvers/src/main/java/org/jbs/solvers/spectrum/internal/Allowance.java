@@ -1,8 +1,8 @@
 package org.jbs.solvers.spectrum.internal;
 
 import java.util.function.BooleanSupplier;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 
 /** Hands the phases of an analysis their shares of the work or the time. */
 interface Allowance {

@@ -6,9 +6,9 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.PolytopeAnalysis;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 

@@ -1,8 +1,8 @@
 package org.jbs.solvers.spectrum.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 

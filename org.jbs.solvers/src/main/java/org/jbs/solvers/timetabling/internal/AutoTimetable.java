@@ -2,13 +2,13 @@ package org.jbs.solvers.timetabling.internal;
 
 import java.util.List;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.fractional.ColumnGeneration;
 import org.jbs.solvers.internal.fractional.HotSpots;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
 

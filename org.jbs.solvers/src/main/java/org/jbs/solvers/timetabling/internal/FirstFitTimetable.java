@@ -1,9 +1,9 @@
 package org.jbs.solvers.timetabling.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
 

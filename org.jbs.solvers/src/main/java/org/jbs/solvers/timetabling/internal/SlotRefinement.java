@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
 

@@ -14,9 +14,9 @@ import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Networks;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.QueryModel;
-import org.jbs.solvers.internal.Search;
-import org.jbs.solvers.internal.Searches;
 import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.spi.Search;
+import org.jbs.solvers.internal.spi.Searches;
 import org.junit.jupiter.api.Test;
 
 /** The searches that auto reaches only on graphs too large for brute force. */

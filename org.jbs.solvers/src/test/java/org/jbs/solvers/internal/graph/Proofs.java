@@ -6,8 +6,8 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Problem;
 import org.jbs.solvers.Result;
-import org.jbs.solvers.internal.AbstractProblem;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.AbstractProblem;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /** Assertions on the certificates of results. */
 public final class Proofs {

@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Searches;
+import org.jbs.solvers.internal.spi.Searches;
 import org.jbs.solvers.internal.worker.Worker;
 import org.junit.jupiter.api.Test;
 

@@ -24,8 +24,8 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import org.jbs.solvers.Options;
-import org.jbs.solvers.internal.Search;
-import org.jbs.solvers.internal.Searches;
+import org.jbs.solvers.internal.spi.Search;
+import org.jbs.solvers.internal.spi.Searches;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Options;
-import org.jbs.solvers.internal.Searches;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.SmallGraphs;
 import org.jbs.solvers.internal.independent.CliqueRelaxation;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.spi.Searches;
 import org.junit.jupiter.api.Test;
 
 class SetPackingTest {

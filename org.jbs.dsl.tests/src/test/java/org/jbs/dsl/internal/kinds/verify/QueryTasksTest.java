@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.internal.analysis.PreparedTask;
-import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.solvers.discovery.Queries;
 import org.junit.jupiter.api.Test;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.graph.GraphCollector.Omission;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.solvers.internal.Words;
 
 /** Reads DIMACS, and PACE, whose edge lines lack the leading e. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.graph.GraphCollector.Omission;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Reads rows of two node names, below a title and a header or without them. */
 final class EdgeListReader {

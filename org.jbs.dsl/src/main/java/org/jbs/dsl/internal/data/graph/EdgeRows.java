@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 
 /** A cursor over the rows of an edge list, each split at the separator that it uses. */
 final class EdgeRows {

@@ -2,7 +2,7 @@ package org.jbs.dsl.internal.data.graph;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.solvers.internal.Words;
 
 /** Reads the single values of a graph file, and words the faults that all formats share. */

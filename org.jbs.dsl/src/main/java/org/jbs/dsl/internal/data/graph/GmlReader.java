@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.graph.GmlTokens.Kind;
 import org.jbs.dsl.internal.data.graph.GraphCollector.Omission;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Reads the Graph Modelling Language. */
 final class GmlReader {

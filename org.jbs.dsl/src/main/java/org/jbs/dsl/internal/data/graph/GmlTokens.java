@@ -2,7 +2,7 @@ package org.jbs.dsl.internal.data.graph;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Cuts GML into brackets, quoted strings and bare words. */
 final class GmlTokens {

@@ -9,7 +9,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;

@@ -2,7 +2,7 @@ package org.jbs.dsl.internal.data.graph;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Reads a graph from text in any of the supported formats. */
 public final class GraphFiles {

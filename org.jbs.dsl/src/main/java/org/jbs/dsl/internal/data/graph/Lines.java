@@ -1,7 +1,7 @@
 package org.jbs.dsl.internal.data.graph;
 
 import java.util.stream.IntStream;
-import org.jbs.dsl.internal.data.DataException;
+import org.jbs.dsl.internal.files.DataException;
 
 /** A cursor over the lines of a text that are not blank, whatever ends them. */
 final class Lines {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.graph.GraphCollector.Omission;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Reads the nodes and links of SNDlib's native format. */
 final class SndlibReader {

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.graph.GraphCollector.Omission;
+import org.jbs.dsl.internal.files.DataException;
 
 /** Reads GraphML, and the XML form of SNDlib. Resolves no entity and no DTD. */
 final class XmlGraphReader {

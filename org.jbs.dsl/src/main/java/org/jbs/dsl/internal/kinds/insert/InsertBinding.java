@@ -26,7 +26,7 @@ import org.jbs.solvers.codetree.CodeTree;
 import org.jbs.solvers.codetree.InsertionInstance;
 import org.jbs.solvers.codetree.Reassignment;
 import org.jbs.solvers.codetree.internal.InsertionProblem;
-import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.spi.AbstractProblem;
 
 /** Binds {@code insert}: room for one new code, named after the task. */
 public final class InsertBinding

@@ -17,7 +17,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.internal.ReplayProblem;
-import org.jbs.solvers.internal.AbstractProblem;
+import org.jbs.solvers.internal.spi.AbstractProblem;
 
 /** Binds {@code replay}: a tree's trace, served online or offline. */
 public final class ReplayBinding implements TaskBinding<ReplayTask, ReplayInstance, Replay> {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.dsl.internal.structures.codetree.TreeDrawing;

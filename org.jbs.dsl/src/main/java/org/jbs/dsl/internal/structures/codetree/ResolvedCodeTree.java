@@ -3,7 +3,7 @@ package org.jbs.dsl.internal.structures.codetree;
 import java.util.List;
 import java.util.Locale;
 import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
-import org.jbs.dsl.internal.kinds.Marks;
+import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.ResolvedStructure;

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntBiFunction;
-import org.jbs.dsl.internal.data.DataException;
 import org.jbs.dsl.internal.data.Row;
 import org.jbs.dsl.internal.data.Table;
+import org.jbs.dsl.internal.files.DataException;
 import org.jbs.solvers.internal.Words;
 import org.jspecify.annotations.Nullable;
 

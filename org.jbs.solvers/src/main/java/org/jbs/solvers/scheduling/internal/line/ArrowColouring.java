@@ -3,8 +3,8 @@ package org.jbs.solvers.scheduling.internal.line;
 import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 
 /**

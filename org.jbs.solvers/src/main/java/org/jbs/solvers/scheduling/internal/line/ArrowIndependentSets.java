@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 
 /**

@@ -14,8 +14,8 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.Recheck;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Recheck;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

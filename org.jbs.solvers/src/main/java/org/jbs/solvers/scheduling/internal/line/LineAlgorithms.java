@@ -1,7 +1,7 @@
 package org.jbs.solvers.scheduling.internal.line;
 
 import java.util.List;
-import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

@@ -2,8 +2,8 @@ package org.jbs.solvers.scheduling.internal.plane;
 
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

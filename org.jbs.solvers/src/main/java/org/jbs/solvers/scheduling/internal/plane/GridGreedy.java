@@ -10,8 +10,8 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Algorithm;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Algorithm;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

@@ -2,7 +2,7 @@ package org.jbs.solvers.scheduling.internal.plane;
 
 import java.util.List;
 import java.util.Optional;
-import org.jbs.solvers.internal.Algorithm;
+import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;

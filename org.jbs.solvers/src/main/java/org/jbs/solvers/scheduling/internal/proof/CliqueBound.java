@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.Recheck;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.spi.Recheck;
 
 /**
  * Finds transmissions of which no two can share a round.

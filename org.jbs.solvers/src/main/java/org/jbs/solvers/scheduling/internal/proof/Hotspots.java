@@ -11,8 +11,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jbs.solvers.Bound;
-import org.jbs.solvers.internal.Search;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

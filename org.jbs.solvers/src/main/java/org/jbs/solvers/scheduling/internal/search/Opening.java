@@ -5,7 +5,7 @@ import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.Search;
+import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;

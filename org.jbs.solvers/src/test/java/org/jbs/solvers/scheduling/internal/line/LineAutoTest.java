@@ -16,7 +16,7 @@ import org.jbs.solvers.Points;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
-import org.jbs.solvers.internal.Recheck;
+import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.scheduling.BruteForce;
 import org.jbs.solvers.scheduling.RandomInstances;
 import org.jbs.solvers.scheduling.RandomInstances.Feature;

@@ -1,4 +1,4 @@
-package org.jbs.dsl.internal.syntax;
+package org.jbs.dsl.internal.check;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.jbs.dsl.internal.JbsResource;
-import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.syntax.JbsResource;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.dsl.internal.syntax.SyntaxErrors;
 
 /** Reports a model's first syntax error. Later ones are mostly its echoes. */
 public final class SyntaxCheck {

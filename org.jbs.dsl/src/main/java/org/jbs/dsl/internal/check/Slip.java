@@ -1,11 +1,10 @@
-package org.jbs.dsl.internal.syntax;
+package org.jbs.dsl.internal.check;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.syntax.Lines;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.jbs.solvers.internal;
+package org.jbs.solvers.internal.spi;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import org.jbs.solvers.Progress;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.run.Lanes;
 
 /**
  * One run of an algorithm: its budget, and the best answer and bound so far. Thread-safe.

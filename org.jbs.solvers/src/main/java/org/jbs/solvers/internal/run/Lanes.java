@@ -1,4 +1,4 @@
-package org.jbs.solvers.internal;
+package org.jbs.solvers.internal.run;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;

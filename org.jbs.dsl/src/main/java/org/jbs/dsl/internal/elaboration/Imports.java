@@ -1,4 +1,4 @@
-package org.jbs.dsl.internal;
+package org.jbs.dsl.internal.elaboration;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,11 +17,12 @@ import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Import;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
-import org.jbs.dsl.internal.check.DataFiles;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.syntax.SyntaxCheck;
+import org.jbs.dsl.internal.check.SyntaxCheck;
+import org.jbs.dsl.internal.data.DataFiles;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** The structures and tasks that a model can name, with those of the models it imports. */
 public final class Imports {
@@ -31,7 +32,11 @@ public final class Imports {
   private final Map<String, Structure> structures = new LinkedHashMap<>();
   private final Map<String, Task> tasks = new LinkedHashMap<>();
 
-  Imports(JbsResource root) {
+  public static Imports of(JbsResource resource) {
+    return resource.derived(Imports.class, Imports::new);
+  }
+
+  private Imports(JbsResource root) {
     this.root = root;
     reading = new Reading(root, () -> false);
     loaded.add(identity(root.file()));

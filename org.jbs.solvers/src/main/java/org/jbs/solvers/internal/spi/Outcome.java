@@ -1,4 +1,4 @@
-package org.jbs.solvers.internal;
+package org.jbs.solvers.internal.spi;
 
 import java.util.List;
 import java.util.Optional;

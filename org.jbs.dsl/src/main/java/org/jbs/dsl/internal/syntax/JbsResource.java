@@ -1,4 +1,4 @@
-package org.jbs.dsl.internal;
+package org.jbs.dsl.internal.syntax;
 
 import com.google.inject.Inject;
 import com.google.inject.Provider;
@@ -9,10 +9,12 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
@@ -22,10 +24,9 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.jbs.dsl.internal.ast.AstFactory;
 import org.jbs.dsl.internal.ast.Model;
-import org.jbs.dsl.internal.data.DataException;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.TextFile;
-import org.jbs.dsl.internal.syntax.Lines;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A model, read in whatever encoding it was saved. */
@@ -35,7 +36,7 @@ public final class JbsResource extends LazyLinkingResource {
 
   @Inject private Provider<JbsResource> resources;
   private @Nullable Lines lines;
-  private @Nullable Imports imports;
+  private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /** Parses another model. The file need not exist; it anchors the model's relative paths. */
   public JbsResource parseOther(Path file, String text) throws DataException {
@@ -77,11 +78,14 @@ public final class JbsResource extends LazyLinkingResource {
     return lines;
   }
 
-  public Imports imports() {
-    if (imports == null) {
-      imports = new Imports(this);
+  /** Returns what a later pass derives from this text, which is made once for each parse. */
+  public synchronized <T> T derived(Class<T> type, Function<JbsResource, T> derive) {
+    Object known = derived.get(type);
+    if (known == null) {
+      known = derive.apply(this);
+      derived.put(type, known);
     }
-    return imports;
+    return type.cast(known);
   }
 
   public Path file() {
@@ -107,7 +111,7 @@ public final class JbsResource extends LazyLinkingResource {
   @Override
   protected void updateInternalState(IParseResult result) {
     lines = null;
-    imports = null;
+    derived.clear();
     super.updateInternalState(result);
   }
 

@@ -1,13 +1,9 @@
-package org.jbs.dsl.internal.kinds;
+package org.jbs.dsl.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jbs.dsl.internal.picture.Form;
-import org.jbs.dsl.internal.picture.Ink;
-import org.jbs.dsl.internal.picture.Scene;
-import org.jbs.dsl.internal.picture.Shape;
 
 /**
  * The names of the members that a picture sets off.

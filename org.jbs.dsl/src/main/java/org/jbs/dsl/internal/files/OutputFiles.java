@@ -1,4 +1,4 @@
-package org.jbs.dsl.internal.data;
+package org.jbs.dsl.internal.files;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

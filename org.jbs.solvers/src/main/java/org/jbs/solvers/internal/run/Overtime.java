@@ -1,4 +1,6 @@
-package org.jbs.solvers.internal;
+package org.jbs.solvers.internal.run;
+
+import org.jbs.solvers.internal.spi.Search;
 
 /**
  * Lets work that is worthless unless finished, such as a first answer, run a little past a time

@@ -1,4 +1,4 @@
-package org.jbs.solvers.internal;
+package org.jbs.solvers.internal.numbers;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package org.jbs.dsl.internal.check;
+package org.jbs.dsl.internal.data;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jbs.dsl.internal.data.DataException;
-import org.jbs.dsl.internal.data.Limits;
-import org.jbs.dsl.internal.data.TextFile;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.dsl.internal.syntax.Spelling;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,11 @@
-package org.jbs.dsl.internal.syntax;
+package org.jbs.dsl.internal.check;
 
-import static org.jbs.dsl.internal.syntax.Slip.explained;
-import static org.jbs.dsl.internal.syntax.Slip.mended;
+import static org.jbs.dsl.internal.check.Slip.explained;
+import static org.jbs.dsl.internal.check.Slip.mended;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jbs.dsl.internal.check.Place;
 
 /**
  * Habits from other languages and from word processors, for which the parser's list of expected
