@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +40,7 @@ public final class Analysis {
   private final List<PreparedTask<?, ?>> tasks = new ArrayList<>();
   private final List<RefutedTask> refuted = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Set<Path> files = new LinkedHashSet<>();
+  private final Map<Path, String> stamps = new LinkedHashMap<>();
   private final boolean wellFormed;
 
   private Analysis(JbsResource resource, boolean withSolutions, BooleanSupplier cancelled) {
@@ -50,7 +49,7 @@ public final class Analysis {
     wellFormed = SyntaxCheck.passes(resource, reading);
     if (wellFormed) {
       diagnostics.addAll(Imports.of(resource).findings().diagnostics());
-      files.addAll(Imports.of(resource).findings().files());
+      stamps.putAll(Imports.of(resource).findings().stamps());
       resource.elements(Structure.class).forEach(this::resolve);
       Map<Task, Solution> solutions = withSolutions ? solutions() : Map.of();
       for (Task task : resource.elements(Task.class)) {
@@ -61,7 +60,7 @@ public final class Analysis {
     }
     diagnostics.addAll(reading.diagnostics());
     diagnostics.sort(Reading.ORDER);
-    files.addAll(reading.files());
+    reading.stamps().forEach(stamps::putIfAbsent);
   }
 
   /** Runs every check. Once cancelled it returns early, with a result that must not be shown. */
@@ -118,7 +117,12 @@ public final class Analysis {
 
   /** Returns the imported models and data files, also the missing ones. */
   public Set<Path> files() {
-    return Collections.unmodifiableSet(files);
+    return stamps().keySet();
+  }
+
+  /** Returns each of the {@link #files} with the stamp that it had before it was read. */
+  public Map<Path, String> stamps() {
+    return Collections.unmodifiableMap(stamps);
   }
 
   private void resolve(Structure structure) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class Reading {
   private final BooleanSupplier cancelled;
   private final Set<Diagnostic> found = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
-  private final Set<Path> files = new LinkedHashSet<>();
+  private final Map<Path, String> stamps = new LinkedHashMap<>();
   private final List<String> refutations = new ArrayList<>();
   private Place use;
   private int errors;
@@ -182,12 +183,14 @@ public final class Reading {
     return cancelled;
   }
 
-  public void dependOn(Path file) {
-    files.add(file);
+  /** Notes a file with its stamp, which must be taken before the file is read. */
+  public void dependOn(Path file, String stamp) {
+    stamps.putIfAbsent(file, stamp);
   }
 
-  public Set<Path> files() {
-    return Collections.unmodifiableSet(files);
+  /** Returns the files that were read, each with its earliest stamp. */
+  public Map<Path, String> stamps() {
+    return Collections.unmodifiableMap(stamps);
   }
 
   /** Returns the findings in order, at most a hundred of each code. */

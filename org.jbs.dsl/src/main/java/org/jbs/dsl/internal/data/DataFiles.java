@@ -50,9 +50,11 @@ public final class DataFiles {
       reading.error("bad-file", place, "'" + typed + "' is not the path of a local file");
       return Optional.empty();
     }
-    reading.dependOn(file.get());
+    // Taken first, so that a change during the reading shows as a change.
+    String stamp = stamp(file.get());
+    reading.dependOn(file.get(), stamp);
     try {
-      Entry entry = cached(file.get(), type, settings, parser);
+      Entry entry = cached(file.get(), stamp, type, settings, parser);
       if (entry.encodingGuessed) {
         reading.note(
             "encoding-guessed",
@@ -99,10 +101,10 @@ public final class DataFiles {
     }
   }
 
-  private static <T> Entry cached(Path file, Class<T> type, Object settings, Parser<T> parser)
+  private static <T> Entry cached(
+      Path file, String stamp, Class<T> type, Object settings, Parser<T> parser)
       throws DataException {
     List<Object> key = List.of(file, type, settings);
-    String stamp = stamp(file);
     Entry entry = CACHE.getIfPresent(key);
     if (entry == null || !entry.stamp.equals(stamp)) {
       TextFile content = TextFile.read(file, Limits.dataMegabytes());
