@@ -10,7 +10,7 @@ import org.jbs.solvers.conflicts.internal.CrowdedDisk;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Where links send and receive, and how far a sender disturbs. Immutable.
@@ -112,7 +112,7 @@ public final class LinkLayout {
    * Counts, with a fixed amount of work, the most distinct ends of links in one disk of the range.
    */
   public Density density(BooleanSupplier cancelled) {
-    return new CrowdedDisk(this).count(new StepBudget(600_000_000, cancelled));
+    return new CrowdedDisk(this).count(new Budget(600_000_000, cancelled));
   }
 
   private boolean disturbs(int link, int other) {

@@ -33,7 +33,7 @@ import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Sweep;
@@ -176,21 +176,21 @@ class DominationTest {
     long[] costs = Arrays.stream(weights).asLongStream().toArray();
     Growth growth = Growth.of(Adjacency.of(graph), costs, () -> false).orElseThrow();
     Separators separators = new Separators(Adjacency.of(graph), costs);
-    separators.addViolated(random.doubles(size, 0, 0.5).toArray(), Effort.until(() -> false));
+    separators.addViolated(random.doubles(size, 0, 0.5).toArray(), Budget.until(() -> false));
     separators.found().forEach(growth::add);
     SetCoverSolver solver = new SetCoverSolver(growth.system(), seed, progress -> {});
-    solver.solve(Effort.until(() -> false));
+    solver.solve(Budget.until(() -> false));
     assertTrue(growth.base() + solver.cost() <= optimum);
     SetSystem.Builder neighbourhoods = SetSystem.builder(costs);
     Arrays.stream(around)
         .forEach(
             mask -> neighbourhoods.element(BitSet.valueOf(new long[] {mask}).stream().toArray()));
-    Sweep sweep = Sweep.of(neighbourhoods.build(), Effort.until(() -> false)).orElseThrow();
+    Sweep sweep = Sweep.of(neighbourhoods.build(), Budget.until(() -> false)).orElseThrow();
     BackboneProgram program =
         new BackboneProgram(Adjacency.of(graph), costs, sweep, growth, solver.prices());
     int[] backbone =
         Objects.requireNonNull(
-            program.cheapestBelow(optimum + 1 + (seed & 3), Effort.until(() -> false)));
+            program.cheapestBelow(optimum + 1 + (seed & 3), Budget.until(() -> false)));
     assertEquals(optimum, Arrays.stream(backbone).map(node -> weights[node]).sum());
     assertEquals(
         List.of(),
@@ -269,8 +269,8 @@ class DominationTest {
     long[] costs = LongStream.generate(() -> 1).limit(graph.size()).toArray();
     BackboneSearch search = new BackboneSearch(Adjacency.of(graph), costs, start);
     SplittableRandom random = new SplittableRandom(1);
-    for (Effort effort = Effort.of(20_000_000, () -> false); effort.lasts(); ) {
-      search.step(random, effort);
+    for (Budget budget = new Budget(20_000_000, () -> false); budget.lasts(); ) {
+      search.step(random, budget);
     }
     assertTrue(search.cost() < start.length);
     assertEquals(

@@ -8,7 +8,7 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.Trace;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -51,7 +51,7 @@ final class AutoReplay implements Algorithm<ReplayInstance, Replay> {
 
   private static void planByLevels(
       Trace trace, Stays stays, boolean backwards, Search<Replay> search) {
-    new LevelByLevel(stays, backwards, new StepBudget(Long.MAX_VALUE, search::stopped))
+    new LevelByLevel(stays, backwards, Budget.until(search::stopped))
         .run()
         .ifPresent(plan -> Recorder.offer(trace, plan.server(), search));
   }
@@ -67,10 +67,10 @@ final class AutoReplay implements Algorithm<ReplayInstance, Replay> {
     long left = search.isTimed() ? Long.MAX_VALUE : UNTIMED_STEPS;
     for (int round = 0; !search.stopped() && left > 0; round++) {
       int growth = 1 << Math.min(2 * round, 20);
-      List<StepBudget> budgets = new ArrayList<>();
+      List<Budget> budgets = new ArrayList<>();
       List<Consumer<Search<Replay>>> lanes = new ArrayList<>();
       for (int lane = 0; beamFits && lane < search.lanes(LANES); lane++) {
-        StepBudget budget = new StepBudget(left, search::stopped);
+        Budget budget = new Budget(left, search::stopped);
         double weight = 0.1 + 0.4 * random.nextDouble();
         double decay = 1.5 + random.nextDouble();
         budgets.add(budget);
@@ -81,9 +81,9 @@ final class AutoReplay implements Algorithm<ReplayInstance, Replay> {
                     .ifPresent(plan -> Recorder.offer(trace, plan.server(), view)));
       }
       search.inParallel(lanes);
-      left = budgets.stream().mapToLong(StepBudget::left).min().orElse(0);
+      left = budgets.stream().mapToLong(Budget::left).min().orElse(0);
       long share = Math.max(FIRST_PROOF_STEPS, Math.min(left, FIRST_PROOF_STEPS * growth));
-      StepBudget proof = new StepBudget(share, search::stopped);
+      Budget proof = new Budget(share, search::stopped);
       ReplayBounds.search(stays, proof, search)
           .ifPresent(plan -> Recorder.offer(trace, plan.server(), search));
       left -= share - proof.left() + stays.duration();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the fewest codes to move, by branch and bound over the nodes to clear on each level.
@@ -16,14 +16,14 @@ import org.jbs.solvers.internal.graph.StepBudget;
  */
 final class ClearingSearch {
   private final Shapes shapes;
-  private final StepBudget budget;
+  private final Budget budget;
   private final LevelPrices relaxation;
   private final int[][] cleared;
   private int[][] bestCleared = new int[0][];
   private int mostStaying;
 
   /** Prepares to look for a way that moves fewer codes than a known one. */
-  ClearingSearch(Shapes shapes, int knownMoves, StepBudget budget) {
+  ClearingSearch(Shapes shapes, int knownMoves, Budget budget) {
     this.shapes = shapes;
     this.budget = budget;
     relaxation = new LevelPrices(shapes);

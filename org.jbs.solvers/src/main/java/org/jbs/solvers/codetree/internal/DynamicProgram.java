@@ -12,7 +12,7 @@ import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.InsertionInstance;
 import org.jbs.solvers.codetree.Reassignment;
 import org.jbs.solvers.internal.Thesis;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 
 /**
@@ -74,7 +74,7 @@ final class DynamicProgram extends InsertionAlgorithm {
   @Override
   void insert(
       Subtree tree, Subtree code, Consumer<List<Branch>> offer, Search<Reassignment> search) {
-    StepBudget budget = StepBudget.of(search, STEPS, search::stopped);
+    Budget budget = Budget.of(search, STEPS, search::stopped);
     for (int moves = 1; ; moves *= 2) {
       VectorTables tables = new VectorTables(tree, code, limits(tree, code.level, moves), budget);
       Optional<List<Branch>> best = tables.solve();

@@ -7,7 +7,7 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Reassignment;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 
 /** Starts from the greedy answer and improves it by {@link ClearingSearch} until it is proven. */
@@ -34,7 +34,7 @@ final class ExactInsertion extends InsertionAlgorithm {
       return;
     }
     Shapes shapes = Shapes.forInsertion(tree, code.level);
-    StepBudget budget = StepBudget.of(search, STEPS, search::stopped);
+    Budget budget = Budget.of(search, STEPS, search::stopped);
     search.prove(InsertionBound.of(shapes, budget));
     for (long steps = FIRST_STEPS; !search.stopped() && !budget.isSpent(); steps *= 2) {
       // A search that aims low prunes far more, so the aim rises from the bound to the answer.

@@ -8,7 +8,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /** States and rechecks bounds on an insertion whose certificate is a price for each level. */
@@ -17,7 +17,7 @@ final class InsertionBound {
 
   private InsertionBound() {}
 
-  static Bound of(Shapes shapes, StepBudget budget) {
+  static Bound of(Shapes shapes, Budget budget) {
     LevelPrices single = new LevelPrices(shapes);
     single.priceScarcestLevel();
     LevelPrices tuned = new LevelPrices(shapes);

@@ -15,7 +15,7 @@ import org.jbs.solvers.codetree.CodeTree;
 import org.jbs.solvers.codetree.InsertionInstance;
 import org.jbs.solvers.codetree.Reassignment;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
@@ -71,7 +71,7 @@ public final class InsertionProblem extends AbstractProblem<InsertionInstance, R
   public Bound quickBound(InsertionInstance instance, BooleanSupplier cancelled) {
     return shortage(instance).isPresent()
         ? InsertionBound.trivial()
-        : InsertionBound.of(shapes(instance), new StepBudget(QUICK_STEPS, cancelled));
+        : InsertionBound.of(shapes(instance), new Budget(QUICK_STEPS, cancelled));
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Plans a trace that is known in full one level at a time, from the top, in O(m log m) for m
@@ -37,7 +37,7 @@ final class LevelByLevel {
   private record Placement(int time, Subtree code, long at) {}
 
   private final Stays stays;
-  private final StepBudget budget;
+  private final Budget budget;
   private final boolean backwards;
   private final NavigableSet<Vacancy> open =
       new TreeSet<>(
@@ -54,7 +54,7 @@ final class LevelByLevel {
   private final List<Vacancy> leftOver = new ArrayList<>();
   private final List<Placement> placements = new ArrayList<>();
 
-  LevelByLevel(Stays stays, boolean backwards, StepBudget budget) {
+  LevelByLevel(Stays stays, boolean backwards, Budget budget) {
     this.stays = stays;
     this.backwards = backwards && stays.start.after(0).isFree();
     this.budget = budget;

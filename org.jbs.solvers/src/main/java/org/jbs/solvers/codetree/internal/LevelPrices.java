@@ -2,7 +2,7 @@ package org.jbs.solvers.codetree.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Bounds the codes that can stay, by a Lagrangian relaxation of each level's room.
@@ -84,7 +84,7 @@ final class LevelPrices {
   }
 
   /** Lowers that bound by changing the prices, until it is least or falls below a goal. */
-  long improve(int top, int[] counts, long goal, StepBudget budget) {
+  long improve(int top, int[] counts, long goal, Budget budget) {
     long best = evaluate(top, counts);
     long[] bestPrices = prices.clone();
     int[] scarce =

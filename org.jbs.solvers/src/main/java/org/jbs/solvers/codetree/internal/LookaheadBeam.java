@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Serves a trace that is known in full, by a beam search over its requests.
@@ -23,7 +23,7 @@ final class LookaheadBeam {
   private record Spot(long at, double cost) {}
 
   private final Stays stays;
-  private final StepBudget budget;
+  private final Budget budget;
 
   /** For each level, the pressure on one split node summed over all earlier times. */
   private final double[][] pressureBefore;
@@ -34,7 +34,7 @@ final class LookaheadBeam {
    * @param weight the pressure, in moves, of a request that leaves no node of a level to spare
    * @param decay the power by which it falls with the nodes to spare
    */
-  LookaheadBeam(Stays stays, double weight, double decay, StepBudget budget) {
+  LookaheadBeam(Stays stays, double weight, double decay, Budget budget) {
     this.stays = stays;
     this.budget = budget;
     pressureBefore = new double[stays.height + 1][stays.duration() + 1];

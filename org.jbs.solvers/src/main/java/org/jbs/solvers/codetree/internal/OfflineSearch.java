@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Decides whether a short trace can be served with so many moves, by depth-first search.
@@ -24,7 +24,7 @@ final class OfflineSearch {
   private static final int MAX_REMEMBERED = 3_000_000;
 
   private final Stays stays;
-  private final StepBudget budget;
+  private final Budget budget;
   private final long[][] room;
   private final Long2IntOpenHashMap forms = new Long2IntOpenHashMap();
 
@@ -33,7 +33,7 @@ final class OfflineSearch {
 
   private Optional<Plan> found = Optional.empty();
 
-  OfflineSearch(Stays stays, StepBudget budget) {
+  OfflineSearch(Stays stays, Budget budget) {
     this.stays = stays;
     this.budget = budget;
     room = new long[stays.duration()][];

@@ -9,7 +9,7 @@ import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.Trace;
 import org.jbs.solvers.internal.Thesis;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -80,7 +80,7 @@ final class OnlineReplay implements Algorithm<ReplayInstance, Replay> {
   /** Raises the bound. A better plan that turns up on the way is not an online answer. */
   static void bound(Trace trace, Search<Replay> search) {
     if (!search.stopped()) {
-      ReplayBounds.search(Stays.of(trace), new StepBudget(BOUND_STEPS, search::stopped), search);
+      ReplayBounds.search(Stays.of(trace), new Budget(BOUND_STEPS, search::stopped), search);
     }
   }
 

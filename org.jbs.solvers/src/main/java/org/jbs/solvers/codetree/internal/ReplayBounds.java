@@ -8,7 +8,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.codetree.Replay;
 import org.jbs.solvers.codetree.Trace;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 
 /** Lower bounds on what any algorithm pays for a trace, even one that knows all of it. */
@@ -40,7 +40,7 @@ final class ReplayBounds {
    *
    * @return an optimal plan, if the search found one that beats the best answer
    */
-  static Optional<Plan> search(Stays stays, StepBudget budget, Search<Replay> search) {
+  static Optional<Plan> search(Stays stays, Budget budget, Search<Replay> search) {
     prove(stays, movesOfCodesInPlace(stays, budget), "the codes in place are in the way", search);
     if (stays.duration() <= OfflineSearch.MAX_REQUESTS) {
       OfflineSearch exact = new OfflineSearch(stays, budget);
@@ -66,7 +66,7 @@ final class ReplayBounds {
   }
 
   /** At any time, the codes that have not moved since the start must fit each level's room. */
-  private static int movesOfCodesInPlace(Stays stays, StepBudget budget) {
+  private static int movesOfCodesInPlace(Stays stays, Budget budget) {
     int[] most = {0};
     stays.sweep(
         (time, counts) -> {
@@ -86,7 +86,7 @@ final class ReplayBounds {
   }
 
   /** Windows share one request, whose moves count for the earlier one only. */
-  private static int movesInWindows(Stays stays, StepBudget budget) {
+  private static int movesInWindows(Stays stays, Budget budget) {
     int moves = 0;
     for (int from = 0;
         stays.height <= MAX_WINDOW_HEIGHT && from < stays.duration();
@@ -94,7 +94,7 @@ final class ReplayBounds {
       if (budget.isSpent()) {
         break;
       }
-      StepBudget share = budget.part(STEPS_PER_WINDOW);
+      Budget share = budget.part(STEPS_PER_WINDOW);
       Stays window = stays.window(from, Math.min(stays.duration(), from + WINDOW + 1));
       moves += new OfflineSearch(window, share).leastMoves(0, Integer.MAX_VALUE);
       budget.spend(from);

@@ -3,7 +3,7 @@ package org.jbs.solvers.codetree.internal;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.codetree.CodeTree;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Moves nothing on a release and as few codes as possible on a request (Mihalak, Section 5.5.1). A
@@ -65,7 +65,7 @@ final class StepwiseServer implements Server {
       unproven++;
       return greedy;
     }
-    StepBudget budget = new StepBudget(savedSteps, hurry);
+    Budget budget = new Budget(savedSteps, hurry);
     ClearingSearch exact = new ClearingSearch(Shapes.forInsertion(tree, code.level), moves, budget);
     unproven += exact.run() ? 0 : 1;
     savedSteps = budget.left() - 20L * tree.codes;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Tabulates, for every node, the cheapest way for its subtree to hold each vector of codes per
@@ -36,7 +36,7 @@ final class VectorTables {
   private final Subtree tree;
   private final Subtree code;
   private final Limits limits;
-  private final StepBudget budget;
+  private final Budget budget;
   private final long[] wanted;
 
   /** A vector is a field of bits for each level, with a spare bit on top that shows overflow. */
@@ -48,7 +48,7 @@ final class VectorTables {
   private long slack;
   private int entries;
 
-  VectorTables(Subtree tree, Subtree code, Limits limits, StepBudget budget) {
+  VectorTables(Subtree tree, Subtree code, Limits limits, Budget budget) {
     this.tree = tree;
     this.code = code;
     this.limits = limits;

@@ -9,7 +9,7 @@ import org.jbs.solvers.colouring.Colours;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.Degeneracy;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class Ascent {
 
   /** Searches for so many steps, and tells whether more of them could help. */
   boolean run(long steps, Search<Colours> lane) {
-    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Budget budget = new Budget(steps, lane::stopped);
     while (!budget.isSpent() && !lane.stopped()) {
       int palette = (int) lane.bound().orElseThrow().value().toLong();
       Attempt current = attempt;
@@ -63,7 +63,7 @@ final class Ascent {
       colours = new int[core.graph().size()];
     }
 
-    boolean advance(StepBudget budget, Search<Colours> lane) {
+    boolean advance(Budget budget, Search<Colours> lane) {
       if (components.isEmpty()) {
         lane.offer(core.extend(colours));
         return false;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Decides whether so many colours suffice, by backtracking in DSATUR's order. Can be resumed.
@@ -53,7 +53,7 @@ final class Backtracking {
   }
 
   /** Searches on; nothing is returned if the budget is spent or there is no colouring. */
-  Optional<int[]> run(StepBudget budget) {
+  Optional<int[]> run(Budget budget) {
     while (depth >= 0 && depth < path.length && !budget.isSpent()) {
       int node = path[depth];
       int tried = colours[node];

@@ -20,7 +20,7 @@ import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /** States lower bounds on the colours in the instance's terms, and rechecks them. */
@@ -46,7 +46,7 @@ final class ColouringBounds {
       }
     }
     Adjacency conflicts = Conflicts.of(instance);
-    int[] found = CliqueSearch.largest(conflicts, new StepBudget(QUICK_STEPS, cancelled)).nodes();
+    int[] found = CliqueSearch.largest(conflicts, new Budget(QUICK_STEPS, cancelled)).nodes();
     clique = found.length > clique.length ? found : clique;
     List<String> cycle =
         clique.length == 2 ? Certificates.names(graph, oddCycle(conflicts)) : List.of();

@@ -5,7 +5,7 @@ import org.jbs.solvers.colouring.Colours;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class Descent {
   }
 
   void run(long steps, Search<Colours> lane) {
-    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Budget budget = new Budget(steps, lane::stopped);
     while (!budget.isSpent() && !lane.stopped()) {
       Colours best = lane.best().orElseThrow();
       int palette = best.count() - 1;

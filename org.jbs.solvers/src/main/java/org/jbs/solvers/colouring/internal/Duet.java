@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Looks for a colouring with a fixed number of colours by crossing two and improving the children
@@ -44,7 +44,7 @@ final class Duet {
     moves = 1000 + 16 * size;
   }
 
-  Optional<int[]> run(StepBudget budget) {
+  Optional<int[]> run(Budget budget) {
     while (!budget.isSpent()) {
       int[][] children = generation == 0 ? parents : new int[][] {cross(0), cross(1)};
       for (int side = 0; side < 2; side++) {

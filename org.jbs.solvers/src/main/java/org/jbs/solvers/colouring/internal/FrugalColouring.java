@@ -12,7 +12,7 @@ import org.jbs.solvers.colouring.Colours;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -65,13 +65,11 @@ final class FrugalColouring implements Algorithm<ColouringInstance, Colours> {
           false);
 
   private final AlgorithmInfo info;
-  private final BiFunction<Adjacency, StepBudget, int[]> method;
+  private final BiFunction<Adjacency, Budget, int[]> method;
   private final boolean inDegeneracyOrder;
 
   private FrugalColouring(
-      AlgorithmInfo info,
-      BiFunction<Adjacency, StepBudget, int[]> method,
-      boolean inDegeneracyOrder) {
+      AlgorithmInfo info, BiFunction<Adjacency, Budget, int[]> method, boolean inDegeneracyOrder) {
     this.info = info;
     this.method = method;
     this.inDegeneracyOrder = inDegeneracyOrder;
@@ -85,9 +83,7 @@ final class FrugalColouring implements Algorithm<ColouringInstance, Colours> {
   @Override
   public void run(ColouringInstance instance, Search<Colours> search) {
     search.offer(
-        Palette.colours(
-            method.apply(
-                Conflicts.of(instance), new StepBudget(Long.MAX_VALUE, search::interrupted))));
+        Palette.colours(method.apply(Conflicts.of(instance), Budget.until(search::interrupted))));
     search.guarantee(guarantee(instance));
     if (inDegeneracyOrder && instance.distance() == 1) {
       BigInteger hundredths =

@@ -15,7 +15,7 @@ import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ final class Portfolio {
   }
 
   private void mixed(long steps, Search<Colours> lane) {
-    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Budget budget = new Budget(steps, lane::stopped);
     if (!cliqueIsLargest) {
       HeavySet clique = CliqueSearch.largest(graph, budget.part(steps / 3));
       cliqueIsLargest = clique.isProven();
@@ -86,7 +86,7 @@ final class Portfolio {
     ascent.run(budget.left(), lane);
   }
 
-  private void evict(StepBudget budget, Search<Colours> lane) {
+  private void evict(Budget budget, Search<Colours> lane) {
     Colours best = lane.best().orElseThrow();
     Adjacency rest = core.graph();
     if (lane.stopped() || !SlotSearch.fits(rest, best.count())) {

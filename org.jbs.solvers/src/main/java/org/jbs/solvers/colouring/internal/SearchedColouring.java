@@ -8,7 +8,7 @@ import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -77,8 +77,7 @@ final class SearchedColouring implements Algorithm<ColouringInstance, Colours> {
     }
     if (!search.stopped()) {
       search.offer(
-          Palette.colours(
-              GreedyColouring.dsatur(graph, new StepBudget(Long.MAX_VALUE, search::interrupted))));
+          Palette.colours(GreedyColouring.dsatur(graph, Budget.until(search::interrupted))));
     }
     if (!search.stopped()) {
       method.run(instance, graph, degeneracy, search);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Hertz and de Werra's tabu search for a colouring with a fixed number of colours.
@@ -44,7 +44,7 @@ final class TabuSearch {
    * Replaces the colours by the best that so many moves reach, and returns the clashes left. Nodes
    * without a colour first get the one that clashes least.
    */
-  int improve(int[] best, int moves, StepBudget budget) {
+  int improve(int[] best, int moves, Budget budget) {
     load(best);
     budget.spend(graph.volume() + rivals.length);
     System.arraycopy(colours, 0, best, 0, best.length);

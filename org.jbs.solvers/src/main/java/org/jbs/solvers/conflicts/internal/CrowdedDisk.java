@@ -9,7 +9,7 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.conflicts.LinkLayout;
 import org.jbs.solvers.internal.geometry.KdTree;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the open disk of a given radius that holds the most distinct ends of links.
@@ -38,7 +38,7 @@ public final class CrowdedDisk {
     radius = layout.range().doubleValue() * (1 - RIM / 2);
   }
 
-  public LinkLayout.Density count(StepBudget budget) {
+  public LinkLayout.Density count(Budget budget) {
     KdTree tree = new KdTree(ends);
     Set<Spot> cells = new LinkedHashSet<>();
     for (int end : tree.spatialOrder()) {
@@ -59,8 +59,7 @@ public final class CrowdedDisk {
     return new LinkLayout.Density(most, true);
   }
 
-  private void search(
-      double x, double y, double halfSide, IntArrayList candidates, StepBudget budget) {
+  private void search(double x, double y, double halfSide, IntArrayList candidates, Budget budget) {
     IntArrayList near = new IntArrayList(candidates.size());
     int inside = 0;
     for (int place = 0; place < candidates.size(); place++) {

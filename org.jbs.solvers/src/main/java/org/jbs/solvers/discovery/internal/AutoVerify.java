@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -43,11 +43,11 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
     PairCover cover = ExactVerify.start(topology, search);
     long opening =
         Math.max(OPENING_WORK, Math.min(FIXED_WORK, 4L * topology.size() * topology.size()));
-    ExactVerify.advance(cover, search, Effort.of(opening, search::stopped));
+    ExactVerify.advance(cover, search, new Budget(opening, search::stopped));
     ExactVerify.step(cover, search, () -> cover.coverHardestPairs(OPENING_WORK));
     if (!search.stopped()) {
       GreedyQueries.run(topology, search, share(search, GREEDY_WORK, 3));
-      ShallowSearch.run(topology, search, Effort.of(OPENING_WORK, search::stopped));
+      ShallowSearch.run(topology, search, new Budget(OPENING_WORK, search::stopped));
     }
     if (search.stopped()) {
       return;
@@ -78,11 +78,11 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
    * Returns a fixed amount of work, or if the search is timed one of so many parts of the time
    * left.
    */
-  private static Effort share(Search<Queries> search, long work, int parts) {
+  private static Budget share(Search<Queries> search, long work, int parts) {
     if (!search.isTimed()) {
-      return Effort.of(work, search::stopped);
+      return new Budget(work, search::stopped);
     }
     Duration reserve = search.remaining().minus(search.remaining().dividedBy(parts));
-    return Effort.until(() -> search.stopped() || search.remaining().compareTo(reserve) < 0);
+    return Budget.until(() -> search.stopped() || search.remaining().compareTo(reserve) < 0);
   }
 }

@@ -12,7 +12,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /** The bounds that count what one query can tell: Theorem 4.1, and Lemmas 4.9 to 4.11 and 4.13. */
@@ -31,7 +31,7 @@ final class CountingBounds {
   /**
    * Returns the bounds for a graph of two or more nodes, those with the shortest certificate first.
    */
-  List<Bound> all(StepBudget budget) {
+  List<Bound> all(Budget budget) {
     Bound clique = clique(CliqueSearch.largest(graph, budget).nodes());
     return topology.byLayers
         ? List.of(noPath(), diameter(), degree(hub()), clique)

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -25,7 +25,7 @@ final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {
   public void run(DiscoveryInstance instance, Search<Queries> search) {
     PairCover cover = start(new Topology(instance), search);
     advance(
-        cover, search, Effort.of(search.isTimed() ? Long.MAX_VALUE : FIXED_WORK, search::stopped));
+        cover, search, new Budget(search.isTimed() ? Long.MAX_VALUE : FIXED_WORK, search::stopped));
   }
 
   static PairCover start(Topology topology, Search<Queries> search) {
@@ -34,9 +34,9 @@ final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {
     return cover;
   }
 
-  static void advance(PairCover cover, Search<Queries> search, Effort effort) {
-    while (effort.lasts() && !search.stopped()) {
-      step(cover, search, () -> cover.round(effort));
+  static void advance(PairCover cover, Search<Queries> search, Budget budget) {
+    while (budget.lasts() && !search.stopped()) {
+      step(cover, search, () -> cover.round(budget));
     }
   }
 

@@ -12,7 +12,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.internal.Thesis;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -40,19 +40,19 @@ final class GreedyQueries implements Algorithm<DiscoveryInstance, Queries> {
   @Override
   public void run(DiscoveryInstance instance, Search<Queries> search) {
     Topology topology = new Topology(instance);
-    run(topology, search, Effort.until(search::interrupted));
+    run(topology, search, Budget.until(search::interrupted));
     if (!search.stopped()) {
       PairCover forBound = new PairCover(topology, new int[0], search.seed(), search::interrupted);
-      forBound.solve(Effort.of(BOUND_WORK, search::interrupted));
+      forBound.solve(new Budget(BOUND_WORK, search::interrupted));
       search.prove(forBound.bound());
     }
   }
 
-  static void run(Topology topology, Search<Queries> search, Effort effort) {
+  static void run(Topology topology, Search<Queries> search, Budget budget) {
     OpenPairs open = topology.allPairs();
     double ratio = 1 + StrictMath.log((double) Math.max(1, open.count()));
     IntSet queries = new IntLinkedOpenHashSet();
-    boolean finished = complete(topology, open, queries, effort);
+    boolean finished = complete(topology, open, queries, budget);
     search.offer(Queries.of(queries.toIntArray()));
     if (finished) {
       search.guarantee(
@@ -62,9 +62,9 @@ final class GreedyQueries implements Algorithm<DiscoveryInstance, Queries> {
 
   /**
    * Adds queries until they verify the graph, and tells whether all were chosen greedily. When the
-   * effort runs out, it takes an end of each open pair.
+   * budget runs out, it takes an end of each open pair.
    */
-  static boolean complete(Topology topology, OpenPairs open, IntSet queries, Effort effort) {
+  static boolean complete(Topology topology, OpenPairs open, IntSet queries, Budget budget) {
     // An offer holds the gain in its high bits and the complement of the node in its low 16.
     PriorityQueue<Long> offers = new PriorityQueue<>(Comparator.reverseOrder());
     for (int node = 0; node < topology.size() && open.count() > 0; node++) {
@@ -72,9 +72,9 @@ final class GreedyQueries implements Algorithm<DiscoveryInstance, Queries> {
         offers.add(open.count() << 16 | (char) ~node);
       }
     }
-    while (open.count() > 0 && effort.lasts()) {
+    while (open.count() > 0 && budget.lasts()) {
       int node = (char) ~offers.remove();
-      effort.spend(open.stepWork());
+      budget.spend(open.stepWork());
       long offer = open.gain(node) << 16 | (char) ~node;
       if (offers.isEmpty() || offer > offers.element()) {
         queries.add(node);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 
 /**
@@ -46,8 +46,8 @@ final class LayerSwaps {
   }
 
   /** Offers the search every answer found that beats its best. */
-  void improve(Search<Queries> search, Effort effort) {
-    while (effort.lasts() && !search.stopped()) {
+  void improve(Search<Queries> search, Budget budget) {
+    while (budget.lasts() && !search.stopped()) {
       List<Integer> best = search.best().orElseThrow().nodes();
       if (queries.isEmpty() || queries.size() > best.size()) {
         queries.intStream().forEach(query -> shift(query, -1));
@@ -62,7 +62,7 @@ final class LayerSwaps {
         search.offer(Queries.of(queries.intStream().sorted().toArray()));
       }
       open.intStream().forEach(pair -> weights.addTo(pair, 1));
-      effort.spend((4L * queries.size() + open.size() / 2 + 10) * topology.size());
+      budget.spend((4L * queries.size() + open.size() / 2 + 10) * topology.size());
     }
   }
 

@@ -2,7 +2,7 @@ package org.jbs.solvers.discovery.internal;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.SplittableRandom;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 
 /** The pairs of a known graph that the queries so far have not confirmed. */
 interface OpenPairs {
@@ -29,13 +29,13 @@ interface OpenPairs {
 
   OpenPairs copy();
 
-  /** Adds queries, and tells whether the effort lasted for all. */
-  default boolean addAll(int[] queries, Effort effort) {
+  /** Adds queries, and tells whether the budget lasted for all. */
+  default boolean addAll(int[] queries, Budget budget) {
     for (int index = 0; index < queries.length && count() > 0; index++) {
-      if (!effort.lasts()) {
+      if (!budget.lasts()) {
         return false;
       }
-      effort.spend(stepWork());
+      budget.spend(stepWork());
       add(queries[index]);
     }
     return true;

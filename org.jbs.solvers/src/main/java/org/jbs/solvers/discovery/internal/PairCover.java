@@ -17,10 +17,9 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
@@ -28,7 +27,7 @@ import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves verification as set cover without listing all pairs. Exact if given the effort.
+ * Solves verification as set cover without listing all pairs. Exact if given the budget.
  *
  * <p>It covers a sample of the pairs, adds those that the cover leaves open, and repeats. Every
  * sample's bound holds for the graph, and every cover is mended into an answer.
@@ -59,7 +58,7 @@ final class PairCover {
     sample = new PairSystem(topology, random);
     afterForced = topology.allPairs();
     // Once stopped, nothing more is done, so the half-made state is never read as complete.
-    afterForced.addAll(forced, Effort.until(stop));
+    afterForced.addAll(forced, Budget.until(stop));
     best = firstAnswer();
   }
 
@@ -117,28 +116,28 @@ final class PairCover {
     }
   }
 
-  /** Runs rounds until answer meets bound or the effort is spent. */
-  void solve(Effort effort) {
-    while (isOpen() && effort.lasts() && !stop.getAsBoolean()) {
-      round(effort);
+  /** Runs rounds until answer meets bound or the budget is spent. */
+  void solve(Budget budget) {
+    while (isOpen() && budget.lasts() && !stop.getAsBoolean()) {
+      round(budget);
     }
   }
 
   /** Covers the sample once, then extends it or doubles the work of the next round. */
-  void round(Effort effort) {
+  void round(Budget budget) {
     if (stop.getAsBoolean()) {
       return;
     }
     if (!started) {
       started = true;
-      examine(new int[0], effort);
+      examine(new int[0], budget);
       return;
     }
     SetSystem system = sample.build();
-    effort.spend(30L * system.pairs() + 20L * topology.size());
+    budget.spend(30L * system.pairs() + 20L * topology.size());
     SetCoverSolver solver = solver(system);
-    solver.solve(effort.share(turn + 100L * system.pairs()));
-    learn(solver, effort);
+    solver.solve(budget.part(turn + 100L * system.pairs()));
+    learn(solver, budget);
   }
 
   /**
@@ -149,7 +148,7 @@ final class PairCover {
     SetCoverSolver solver = solver(sample.build());
     solver.solveOnAllCores(
         search, () -> search.stopped() || forced.length + solver.cost() < best.length);
-    learn(solver, Effort.until(stop));
+    learn(solver, Budget.until(stop));
   }
 
   /**
@@ -172,7 +171,7 @@ final class PairCover {
     HeavySet spared =
         IndependentSetSearch.heaviest(
             new WeightedGraph(Adjacency.of(Pairs.graph(topology.size(), edges)), ones),
-            new StepBudget(steps, stop));
+            new Budget(steps, stop));
     if (spared.isProven()) {
       further = Math.max(further, topology.size() - spared.weight());
     }
@@ -183,7 +182,7 @@ final class PairCover {
             IntStream.range(0, topology.size())
                 .filter(node -> !unqueried.contains(node))
                 .toArray()),
-        Effort.until(stop));
+        Budget.until(stop));
   }
 
   private SetCoverSolver solver(SetSystem system) {
@@ -193,30 +192,30 @@ final class PairCover {
         .stopAt(further);
   }
 
-  private void learn(SetCoverSolver solver, Effort effort) {
+  private void learn(SetCoverSolver solver, Budget budget) {
     further = Math.max(further, solver.bound());
     if (solver.prices().bound() == further
         && (priced == null || priced.prices().bound() < further)) {
       priced = solver;
     }
-    boolean extended = examine(solver.cover(), effort);
+    boolean extended = examine(solver.cover(), budget);
     turn =
         Math.min(
             Long.MAX_VALUE / 4,
             extended ? turn + (solver.cost() > further ? turn / 50 : 0) : 2 * turn);
   }
 
-  private boolean examine(int[] cover, Effort effort) {
+  private boolean examine(int[] cover, Budget budget) {
     OpenPairs open = afterForced.copy();
-    effort.spend((cover.length + 1) * open.stepWork() / 2);
-    if (!open.addAll(cover, Effort.until(stop))) {
+    budget.spend((cover.length + 1) * open.stepWork() / 2);
+    if (!open.addAll(cover, Budget.until(stop))) {
       return false;
     }
-    boolean extended = open.count() > 0 && sample.extend(open, effort, stop);
+    boolean extended = open.count() > 0 && sample.extend(open, budget, stop);
     IntSet queries = new IntLinkedOpenHashSet(forced);
     queries.addAll(IntList.of(cover));
     if (queries.size() + Math.min(1, open.count()) < best.length) {
-      GreedyQueries.complete(topology, open, queries, effort.share(turn + 10L * topology.size()));
+      GreedyQueries.complete(topology, open, queries, budget.part(turn + 10L * topology.size()));
       offer(queries.toIntArray());
     }
     return extended;

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.Bound;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.SetSystem;
 
@@ -46,12 +46,12 @@ final class PairSystem {
    * Adds open pairs, those that the fewest queries confirm first, and tells whether there was room
    * for any.
    */
-  boolean extend(OpenPairs open, Effort effort, BooleanSupplier stop) {
+  boolean extend(OpenPairs open, Budget budget, BooleanSupplier stop) {
     int limit = (int) Math.min(8L * topology.size(), WORK_PER_EXTENSION / topology.size() / 2);
     IntSet candidates =
         new IntLinkedOpenHashSet(open.count() > limit ? nearby(open, 2 * limit) : IntList.of());
     candidates.addAll(open.sample(limit, random));
-    effort.spend((long) candidates.size() * topology.size());
+    budget.spend((long) candidates.size() * topology.size());
     return add(
         candidates, builder.pairs() / 4 + 12L * topology.size() + 2000, topology.size(), stop);
   }

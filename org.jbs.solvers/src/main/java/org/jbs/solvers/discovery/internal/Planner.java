@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.discovery.DiscoveryInstance;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Plans the further queries for a graph that an online algorithm supposes. */
 public final class Planner {
@@ -16,9 +16,9 @@ public final class Planner {
       DiscoveryInstance supposed, int[] made, long seed, long work, BooleanSupplier stop) {
     Topology topology = new Topology(supposed);
     PairCover cover = new PairCover(topology, made, seed, stop);
-    cover.solve(Effort.of(work, stop));
+    cover.solve(new Budget(work, stop));
     OpenPairs open = topology.allPairs();
-    open.addAll(made, Effort.until(stop));
+    open.addAll(made, Budget.until(stop));
     IntSet done = new IntOpenHashSet(made);
     // The low bits hold the node, so that sorting puts the greatest gain first.
     return Arrays.stream(cover.best())

@@ -14,8 +14,7 @@ import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.QueryModel;
 import org.jbs.solvers.internal.NameIndex;
-import org.jbs.solvers.internal.graph.StepBudget;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Digest;
@@ -41,15 +40,15 @@ public abstract class QueryProblem extends AbstractProblem<DiscoveryInstance, Qu
       return known.get().bound();
     }
     List<Bound> bounds =
-        new ArrayList<>(new CountingBounds(topology).all(new StepBudget(CLIQUE_STEPS, cancelled)));
+        new ArrayList<>(new CountingBounds(topology).all(new Budget(CLIQUE_STEPS, cancelled)));
     List<int[]> twins = Twins.groups(topology.adjacency);
     bounds.add(PairPrices.bound(topology, twins, List.of(), 0));
     if (topology.size() * topology.adjacency.volume() <= QUICKLY_PRICED) {
-      Effort effort = Effort.until(cancelled);
+      Budget budget = Budget.until(cancelled);
       OpenPairs open = topology.allPairs();
       PairSystem sample = new PairSystem(topology, new SplittableRandom(1));
-      if (open.addAll(Twins.forced(twins, new int[0]), effort)
-          && sample.extend(open, effort, cancelled)) {
+      if (open.addAll(Twins.forced(twins, new int[0]), budget)
+          && sample.extend(open, budget, cancelled)) {
         bounds.add(sample.priced(twins, Prices.quick(sample.build())));
       }
     }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 
 /**
@@ -31,23 +31,23 @@ final class ShallowSearch {
 
   private final long[][] untried;
   private final int[] path = new int[MOST_QUERIES + 1];
-  private final Effort effort;
+  private final Budget budget;
 
-  private ShallowSearch(Topology topology, int[] forced, Effort effort) {
+  private ShallowSearch(Topology topology, int[] forced, Budget budget) {
     this.forced = forced;
-    this.effort = effort;
+    this.budget = budget;
     words = (topology.size() + 63) / 64;
     untried = new long[MOST_QUERIES + 1][words];
     Arrays.fill(pairs, new long[0]);
   }
 
-  /** Raises the search's bound, or finds the optimum, as far as the effort reaches. */
-  static void run(Topology topology, Search<Queries> search, Effort effort) {
+  /** Raises the search's bound, or finds the optimum, as far as the budget reaches. */
+  static void run(Topology topology, Search<Queries> search, Budget budget) {
     int[] forced = Twins.forced(Twins.groups(topology.adjacency), new int[0]);
     if (!search.stopped()
         && topology.size() <= MOST_NODES
         && search.best().orElseThrow().nodes().size() - forced.length <= MOST_QUERIES) {
-      ShallowSearch shallow = new ShallowSearch(topology, forced, effort);
+      ShallowSearch shallow = new ShallowSearch(topology, forced, budget);
       shallow.deepen(shallow.openPairs(topology), search);
     }
   }
@@ -71,7 +71,7 @@ final class ShallowSearch {
   }
 
   private void deepen(long[] all, Search<Queries> search) {
-    while (effort.lasts()) {
+    while (budget.lasts()) {
       int allowed =
           Math.max(0, (int) search.bound().orElseThrow().value().toLong() - forced.length);
       if (search.stopped() || allowed >= MOST_QUERIES) {
@@ -92,7 +92,7 @@ final class ShallowSearch {
                     .distinct()
                     .sorted()
                     .toArray()));
-      } else if (effort.lasts()) {
+      } else if (budget.lasts()) {
         search.prove(PairCover.searched(forced.length + allowed + 1L));
       }
     }
@@ -111,7 +111,7 @@ final class ShallowSearch {
     int pivot = pivot(open, length, allowed);
     for (int word = 0; word < words; word++) {
       for (long bits = open[pivot + word] & allowed[word];
-          bits != 0 && effort.lasts();
+          bits != 0 && budget.lasts();
           bits &= bits - 1) {
         long bit = Long.lowestOneBit(bits);
         allowed[word] &= ~bit;
@@ -141,7 +141,7 @@ final class ShallowSearch {
         pivot = start;
       }
     }
-    effort.spend(length / 2);
+    budget.spend(length / 2);
     return pivot;
   }
 
@@ -157,7 +157,7 @@ final class ShallowSearch {
         }
       }
     }
-    effort.spend(length / words + 5);
+    budget.spend(length / words + 5);
     return used;
   }
 
@@ -174,7 +174,7 @@ final class ShallowSearch {
           remaining |= common[word];
         }
         if (remaining == 0) {
-          effort.spend(start / words + 5);
+          budget.spend(start / words + 5);
           return false;
         }
       }

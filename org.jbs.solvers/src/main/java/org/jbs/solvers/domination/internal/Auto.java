@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.CoveringSet;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.run.Overtime;
-import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.spi.Search;
@@ -39,7 +39,7 @@ final class Auto implements Method {
       AutoBackbone.solveDense(service, search);
     } else {
       new SampledCover(service, search, cover -> search.offer(service.selection(cover)))
-          .solve(Effort.of(search, SampledCover.FIXED_WORK));
+          .solve(Budget.of(search, SampledCover.FIXED_WORK));
     }
   }
 

@@ -10,8 +10,8 @@ import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.run.Lanes;
-import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.spi.Search;
@@ -55,7 +55,7 @@ final class AutoBackbone {
   /** Solves on a thinned graph, so that only the bound of plain domination holds. */
   static void solveDense(Service service, Search<CoveringSet> search) {
     Optional<int[]> dominating =
-        new SampledCover(service, search, cover -> {}).solve(Effort.of(1, search::stopped));
+        new SampledCover(service, search, cover -> {}).solve(new Budget(1, search::stopped));
     if (dominating.isPresent()) {
       new AutoBackbone(
               service, Neighbours.thinned(service, dominating.get()), dominating.get(), search)
@@ -68,7 +68,7 @@ final class AutoBackbone {
     // With rounded costs, value never quite meets bound.
     BooleanSupplier over =
         () -> search.stopped() || (bounds != null && bounds.bound() >= annealing.cost());
-    alternate(bounds, random, Effort.of(search.isTimed() ? 30 * FIRST_TURN : fixedWork, over), 1);
+    alternate(bounds, random, new Budget(search.isTimed() ? 30 * FIRST_TURN : fixedWork, over), 1);
     if (search.isTimed() && !over.getAsBoolean()) {
       AtomicBoolean failed = new AtomicBoolean();
       List<SplittableRandom> randoms =
@@ -79,7 +79,7 @@ final class AutoBackbone {
               alternate(
                   lane == 0 ? bounds : null,
                   randoms.get(lane),
-                  Effort.until(() -> failed.get() || over.getAsBoolean()),
+                  Budget.until(() -> failed.get() || over.getAsBoolean()),
                   8),
           () -> failed.set(true));
     }
@@ -87,15 +87,15 @@ final class AutoBackbone {
 
   /** Takes turns of growing length, in which the bounds get a multiple of the annealing's work. */
   private void alternate(
-      @Nullable BackboneBounds bounds, SplittableRandom source, Effort effort, int multiple) {
-    for (long turn = FIRST_TURN; effort.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
-      long end = effort.spent() + turn;
+      @Nullable BackboneBounds bounds, SplittableRandom source, Budget budget, int multiple) {
+    for (long turn = FIRST_TURN; budget.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
+      long end = budget.spent() + turn;
       do {
-        annealing.step(source, effort);
-      } while (effort.spent() < end && effort.lasts());
+        annealing.step(source, budget);
+      } while (budget.spent() < end && budget.lasts());
       search.offer(service.selection(annealing.best()));
       if (bounds != null) {
-        bounds.improve(multiple * turn, effort);
+        bounds.improve(multiple * turn, budget);
         search.offer(service.selection(annealing.best()));
       }
     }

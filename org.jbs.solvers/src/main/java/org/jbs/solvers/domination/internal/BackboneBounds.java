@@ -12,7 +12,7 @@ import org.jbs.solvers.domination.internal.backbone.GrowthRelaxation;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.Relaxation;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
@@ -51,7 +51,7 @@ final class BackboneBounds {
       Search<CoveringSet> search) {
     sweep =
         graph.size() <= SEARCHABLE
-            ? Sweep.of(neighbourhoods, Effort.until(search::stopped))
+            ? Sweep.of(neighbourhoods, Budget.until(search::stopped))
             : Optional.empty();
     this.service = service;
     this.graph = graph;
@@ -81,36 +81,36 @@ final class BackboneBounds {
   }
 
   /** Spends about this much work, or less if nothing is left to try. */
-  void improve(long work, Effort effort) {
+  void improve(long work, Budget budget) {
     if (!separated && (growth == null || graph.size() <= SEARCHABLE)) {
-      separate(effort.share(work / 2));
+      separate(budget.part(work / 2));
     }
-    grow(work, effort);
-    sweep(effort.share(4 * work));
+    grow(work, budget);
+    sweep(budget.part(4 * work));
     if (graph.size() <= SEARCHABLE && (separated || work > 20_000_000)) {
-      search(effort.share(work));
+      search(budget.part(work));
     }
   }
 
-  private void separate(Effort effort) {
-    while (!separated && effort.lasts()) {
-      relaxation.improve(annealing.cost(), effort.share(200 * Relaxation.stepWork(system)));
-      separators.addViolated(relaxation.shares(), effort);
+  private void separate(Budget budget) {
+    while (!separated && budget.lasts()) {
+      relaxation.improve(annealing.cost(), budget.part(200 * Relaxation.stepWork(system)));
+      separators.addViolated(relaxation.shares(), budget);
       proveBySeparators(relaxation.prices());
       boolean solved = relaxation.isSolved() || bound >= annealing.cost();
-      separated = !update(effort) && solved && effort.lasts();
+      separated = !update(budget) && solved && budget.lasts();
     }
   }
 
   /** Takes in the new separators, and tells whether there are any. */
-  private boolean update(Effort effort) {
+  private boolean update(Budget budget) {
     if (separators.count() == system.elements()) {
       return false;
     }
     int[] kept = IntStream.range(0, system.elements()).toArray();
     system = separators.system();
     relaxation = relaxation.continuedOn(system, kept);
-    effort.spend(10 * Relaxation.stepWork(system));
+    budget.spend(10 * Relaxation.stepWork(system));
     return true;
   }
 
@@ -121,17 +121,17 @@ final class BackboneBounds {
     }
   }
 
-  private void grow(long work, Effort effort) {
+  private void grow(long work, Budget budget) {
     long needed = Growth.work(graph);
-    if (growth == null && needed <= Math.min(4 * work, LARGEST_GROWTH) && effort.lasts()) {
+    if (growth == null && needed <= Math.min(4 * work, LARGEST_GROWTH) && budget.lasts()) {
       growth =
           Growth.of(graph, service.costs().multiples(), search::stopped)
               .filter(listed -> !search.stopped())
               .map(listed -> new GrowthRelaxation(listed, separators))
               .orElse(null);
-      effort.spend(5 * needed);
+      budget.spend(5 * needed);
     }
-    Effort share = effort.share(work);
+    Budget share = budget.part(work);
     while (growth != null && !growth.isSolved() && bound < annealing.cost() && share.lasts()) {
       growth.improve(annealing.cost(), share);
       bound = Math.max(bound, growth.bound());
@@ -146,14 +146,14 @@ final class BackboneBounds {
   }
 
   /** A lower limit leaves far fewer states, so the gap is halved sweep by sweep. */
-  private void sweep(Effort effort) {
-    while (sweep.isPresent() && growth != null && bound < annealing.cost() && effort.lasts()) {
+  private void sweep(Budget budget) {
+    while (sweep.isPresent() && growth != null && bound < annealing.cost() && budget.lasts()) {
 
       long limit = (bound + annealing.cost() + 1) / 2;
       BackboneProgram program =
           new BackboneProgram(
               graph, service.costs().multiples(), sweep.get(), growth.growth(), growth.prices());
-      int[] found = program.cheapestBelow(limit, effort);
+      int[] found = program.cheapestBelow(limit, budget);
       if (found != null) {
         annealing.offer(found);
       }
@@ -169,20 +169,20 @@ final class BackboneBounds {
   /**
    * Any cover of the separators below the best backbone is a better one or shows new separators.
    */
-  private void search(Effort effort) {
-    while (bound < annealing.cost() && effort.lasts()) {
-      update(effort);
+  private void search(Budget budget) {
+    while (bound < annealing.cost() && budget.lasts()) {
+      update(budget);
       SetCoverSolver solver = new SetCoverSolver(system, search.seed(), progress -> {});
       solver.suggest(annealing.best());
-      effort.spend(20 * Relaxation.stepWork(system));
-      solver.solve(effort.share(searchWork));
+      budget.spend(20 * Relaxation.stepWork(system));
+      solver.solve(budget.part(searchWork));
       proveBySeparators(solver.prices());
       bound = Math.max(bound, solver.bound());
       search.prove(PriceBound.searched(service, solver.bound()));
       if (solver.cost() >= annealing.cost()) {
         searchWork = Math.min(2 * searchWork, Integer.MAX_VALUE);
       }
-      separators.addMissed(solver.cover(), Effort.until(search::stopped));
+      separators.addMissed(solver.cover(), Budget.until(search::stopped));
       annealing.offer(SpanningTree.connect(graph, service.costs().multiples(), solver.cover()));
     }
   }

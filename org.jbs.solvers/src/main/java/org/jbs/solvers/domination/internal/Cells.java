@@ -9,7 +9,7 @@ import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.Thesis;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.spi.Search;
@@ -63,7 +63,7 @@ final class Cells extends Approximation {
   private static Optional<int[]> withinTwice(SetSystem cell, Search<CoveringSet> search) {
     SetCoverSolver solver = new SetCoverSolver(cell, search.seed(), progress -> {});
     for (long work = FIRST_WORK; work < MOST_WORK && !search.interrupted(); work *= 2) {
-      solver.solve(Effort.of(work, search::interrupted));
+      solver.solve(new Budget(work, search::interrupted));
       if (solver.cost() <= 2 * solver.bound()) {
         return Optional.of(solver.cover());
       }

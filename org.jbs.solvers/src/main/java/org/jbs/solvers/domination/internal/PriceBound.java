@@ -15,7 +15,7 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.Relaxation;
 import org.jbs.solvers.internal.setcover.SetSystem;
@@ -65,7 +65,7 @@ final class PriceBound {
       return quick;
     }
     Relaxation relaxation = new Relaxation(system);
-    relaxation.improve(Long.MAX_VALUE, Effort.of(QUICK_WORK, cancelled));
+    relaxation.improve(Long.MAX_VALUE, new Budget(QUICK_WORK, cancelled));
     return relaxation.prices().bound() > quick.bound()
         ? relaxation.prices().shortened(system)
         : quick;

@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jbs.solvers.domination.CoveringSet;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.run.Overtime;
-import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
@@ -56,16 +56,16 @@ final class SampledCover {
   }
 
   /** Returns the best cover; none if time ran out before the first. */
-  Optional<int[]> solve(Effort effort) {
+  Optional<int[]> solve(Budget budget) {
     if (!findFirst(new Overtime(search))) {
       return Optional.empty();
     }
-    while (bound < bestCost && effort.lasts()) {
+    while (bound < bestCost && budget.lasts()) {
       if (sample.pairs() < SAMPLE_PAIRS) {
-        solveSample(effort);
+        solveSample(budget);
       }
-      if (bound < bestCost && effort.lasts()) {
-        solvePool(effort);
+      if (bound < bestCost && budget.lasts()) {
+        solvePool(budget);
       }
     }
     return Optional.of(best);
@@ -106,7 +106,7 @@ final class SampledCover {
   }
 
   /** Adds targets that the sample's last cover misses. */
-  private void solveSample(Effort effort) {
+  private void solveSample(Budget budget) {
     int[] missed = IntArrays.shuffle(service.unserved(service.among(sampleCover)), random);
     if (missed.length == 0) {
       keep(sampleCover);
@@ -117,44 +117,44 @@ final class SampledCover {
         missed,
         0,
         addBatch(sample, missed, Math.max(4 * best.length, sampled.size())));
-    SetCoverSolver solver = solve(sample.build(), sampleCover, effort);
+    SetCoverSolver solver = solve(sample.build(), sampleCover, budget);
     Auto.prove(service, solver, sampled::getInt, search);
     bound = Math.max(bound, solver.bound());
     sampleCover = solver.cover();
   }
 
   /** Pools the best covers with servers close to them and cheap ones from anywhere. */
-  private void solvePool(Effort effort) {
+  private void solvePool(Budget budget) {
     IntSortedSet pool = new IntAVLTreeSet(best);
     Arrays.stream(sampleCover).forEach(pool::add);
     long size =
         Math.max(
             3L * best.length, (long) POOL_PAIRS * service.servers() / Math.max(1, service.pairs()));
     int spacing = Math.max(2, service.servers() / best.length / 8);
-    for (long left = size / 2; left > 0 && effort.lasts(); left--) {
+    for (long left = size / 2; left > 0 && budget.lasts(); left--) {
       // Servers close in number are close in space.
       int near = best[random.nextInt(best.length)] + random.nextInt(-spacing, spacing + 1);
       pool.add(Math.max(0, Math.min(service.servers() - 1, near)));
-      pool.add(cheapServerOf(random.nextInt(service.targets()), effort));
+      pool.add(cheapServerOf(random.nextInt(service.targets()), budget));
     }
     service
         .system(service.among(pool.toIntArray()), search::interrupted)
-        .ifPresent(system -> keep(solve(system, best, effort).cover()));
+        .ifPresent(system -> keep(solve(system, best, budget).cover()));
   }
 
-  private int cheapServerOf(int target, Effort effort) {
+  private int cheapServerOf(int target, Budget budget) {
     int[] servers = IntArrays.shuffle(service.serversOf(target), random);
-    effort.spend(10L * servers.length);
+    budget.spend(10L * servers.length);
     return Arrays.stream(servers, 0, 1 + servers.length / 4)
         .reduce((a, b) -> costs[b] < costs[a] ? b : a)
         .orElseThrow();
   }
 
-  private SetCoverSolver solve(SetSystem system, int[] start, Effort effort) {
+  private SetCoverSolver solve(SetSystem system, int[] start, Budget budget) {
     SetCoverSolver solver =
         new SetCoverSolver(system, random.nextLong(), progress -> {}).suggest(start);
-    solver.solve(effort.share((long) WORK_PER_SOLVED_PAIR * system.pairs()));
-    effort.spend((long) WORK_PER_LISTED_PAIR * (system.pairs() + service.targets()));
+    solver.solve(budget.part((long) WORK_PER_SOLVED_PAIR * system.pairs()));
+    budget.spend((long) WORK_PER_LISTED_PAIR * (system.pairs() + service.targets()));
     return solver;
   }
 

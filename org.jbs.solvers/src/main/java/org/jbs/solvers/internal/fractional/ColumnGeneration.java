@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.Annealing;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Solves the program that covers the demands of some nodes by independent sets. Can be resumed.
@@ -81,7 +81,7 @@ public final class ColumnGeneration {
   }
 
   /** Goes on until the program is solved, its length is down to the goal or the budget is spent. */
-  public void run(double goal, StepBudget budget, Consumer<Prices> proofs) {
+  public void run(double goal, Budget budget, Consumer<Prices> proofs) {
     int sweeps = FEW_SWEEPS;
     while (!solved && simplex.optimise(budget) && !isDownTo(goal) && !budget.isSpent()) {
       long[] units =
@@ -122,7 +122,7 @@ public final class ColumnGeneration {
     return new ExactBasis(simplex).lengths(demands);
   }
 
-  private boolean anneal(long[] units, int sweeps, StepBudget budget) {
+  private boolean anneal(long[] units, int sweeps, Budget budget) {
     int[] priced = IntStream.range(0, nodes.length).filter(place -> units[place] > 0).toArray();
     WeightedGraph support = new WeightedGraph(patch.adjacency(), units).induced(priced);
     IntUnaryOperator inSupport = patch.adjacency().places(priced);
@@ -148,7 +148,7 @@ public final class ColumnGeneration {
     return !seen.isEmpty();
   }
 
-  private HeavySet prove(long[] units, boolean exact, StepBudget budget, Consumer<Prices> proofs) {
+  private HeavySet prove(long[] units, boolean exact, Budget budget, Consumer<Prices> proofs) {
     HeavySet dearest =
         IndependentSetSearch.heaviest(new WeightedGraph(patch.adjacency(), units), budget);
     if (dearest.isProven() && dearest.weight() > 0) {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +105,7 @@ final class CoverSimplex {
   }
 
   /** Pivots until no known set helps, and tells whether the budget lasted. */
-  boolean optimise(StepBudget budget) {
+  boolean optimise(Budget budget) {
     pool.forEach(column -> column.norm = 1);
     for (Column entering = entering(); entering != null; entering = entering()) {
       if (budget.isSpent()) {

@@ -8,7 +8,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,7 @@ public final class HotSpots {
       int[] ranked,
       List<int[]> sets,
       DoubleSupplier known,
-      StepBudget budget,
+      Budget budget,
       Consumer<Prices> proofs) {
     int most = Math.min(ranked.length, ColumnGeneration.MAX_NODES);
     while (!exhausted && most > 0 && !budget.isSpent()) {

@@ -17,9 +17,9 @@ import org.jbs.solvers.internal.NameIndex;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /**
@@ -123,7 +123,7 @@ public final class Prices {
     HeavySet dearest =
         IndependentSetSearch.heaviest(
             new WeightedGraph(conflicts.apply(nodes), units.get()),
-            new StepBudget(RECHECK_STEPS, cancelled));
+            new Budget(RECHECK_STEPS, cancelled));
     if (!dearest.isProven()) {
       return new Recheck.NeedsSearch();
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Local search for giving each node so many slots, none shared with a neighbour, in few slots.
@@ -93,7 +93,7 @@ public final class SlotSearch {
   /**
    * Searches on until the slots are down to the goal, which is positive, or the budget is spent.
    */
-  public void run(int goal, StepBudget budget) {
+  public void run(int goal, Budget budget) {
     while (best.size() > goal && !budget.isSpent()) {
       if (waiting.isEmpty()) {
         for (int drops = 1 + (best.size() - goal) / 24; drops > 0; drops--) {

@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.graph;
 
 import java.util.Arrays;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Branch and bound for the heaviest clique of a small graph, or of its complement.
@@ -14,7 +15,7 @@ public final class BitsetCliqueSearch {
 
   private final long[][] rows;
   private final long[] weights;
-  private final StepBudget budget;
+  private final Budget budget;
   private final long[] residual;
   private final long[] uncovered;
   private final long[] open;
@@ -23,8 +24,7 @@ public final class BitsetCliqueSearch {
   private int[] best = {};
   private long record;
 
-  private BitsetCliqueSearch(
-      Adjacency graph, boolean complement, long[] weights, StepBudget budget) {
+  private BitsetCliqueSearch(Adjacency graph, boolean complement, long[] weights, Budget budget) {
     int size = graph.size();
     this.weights = weights;
     this.budget = budget;
@@ -48,13 +48,13 @@ public final class BitsetCliqueSearch {
   }
 
   /** Returns the heaviest clique that outweighs the floor; the empty set if none was found. */
-  public static HeavySet clique(Adjacency graph, long[] weights, long floor, StepBudget budget) {
+  public static HeavySet clique(Adjacency graph, long[] weights, long floor, Budget budget) {
     return new BitsetCliqueSearch(graph, false, weights, budget).above(floor);
   }
 
   /** Does for independent sets what {@link #clique} does for cliques. */
   public static HeavySet independentSet(
-      Adjacency graph, long[] weights, long floor, StepBudget budget) {
+      Adjacency graph, long[] weights, long floor, Budget budget) {
     return new BitsetCliqueSearch(graph, true, weights, budget).above(floor);
   }
 

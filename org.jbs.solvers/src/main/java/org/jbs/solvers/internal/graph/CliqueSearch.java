@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the heaviest clique of a graph of any size, within a budget. Deterministic.
@@ -30,7 +31,7 @@ public final class CliqueSearch {
   }
 
   /** Returns the clique with the most nodes that the budget allows to find. */
-  public static HeavySet largest(Adjacency graph, StepBudget budget) {
+  public static HeavySet largest(Adjacency graph, Budget budget) {
     long[] ones = new long[graph.size()];
     Arrays.fill(ones, 1);
     return heaviest(graph, ones, budget);
@@ -41,13 +42,13 @@ public final class CliqueSearch {
    *
    * @param weights not negative, with a sum that fits a long
    */
-  public static HeavySet heaviest(Adjacency graph, long[] weights, StepBudget budget) {
+  public static HeavySet heaviest(Adjacency graph, long[] weights, Budget budget) {
     return new CliqueSearch(graph, weights).run(budget);
   }
 
-  private HeavySet run(StepBudget budget) {
+  private HeavySet run(Budget budget) {
     int[] roots = degeneracy.core(0);
-    StepBudget greedy = budget.part(budget.left() / 2);
+    Budget greedy = budget.part(budget.left() / 2);
     int[] busiest = roots.clone();
     long[] load = new long[roots.length];
     Arrays.setAll(load, node -> weights[node] + weightOf(graph.neighbours(node)));
@@ -66,7 +67,7 @@ public final class CliqueSearch {
     return new HeavySet(Arrays.stream(best.nodes()).sorted().toArray(), weights, finished);
   }
 
-  private void grow(int root, long[] load, StepBudget budget) {
+  private void grow(int root, long[] load, Budget budget) {
     IntArrayList clique = IntArrayList.of(root);
     int[] candidates = graph.neighbours(root).clone();
     int count = candidates.length;
@@ -101,7 +102,7 @@ public final class CliqueSearch {
     keep(clique.toIntArray());
   }
 
-  private boolean searchFrom(int root, StepBudget budget) {
+  private boolean searchFrom(int root, Budget budget) {
     int[] later =
         Arrays.stream(graph.neighbours(root))
             .filter(node -> degeneracy.rank(node) > degeneracy.rank(root))

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Colourings that give each node in turn the lowest free colour. Colours count from 0. */
 public final class GreedyColouring {
@@ -50,7 +51,7 @@ public final class GreedyColouring {
    * Brélaz's DSATUR, in O(m log n): next is the node whose neighbours show the most colours, then
    * the one of highest degree. If the budget runs out, the rest is coloured by falling degree.
    */
-  public static int[] dsatur(Adjacency graph, StepBudget budget) {
+  public static int[] dsatur(Adjacency graph, Budget budget) {
     int size = graph.size();
     int[] byDegree = IntStream.range(0, size).toArray();
     IntArrays.mergeSort(byDegree, (a, b) -> graph.degree(b) - graph.degree(a));

@@ -3,7 +3,7 @@ package org.jbs.solvers.internal.independent;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Simulated annealing in which a node enters the set and pushes its neighbours out.
@@ -53,7 +53,7 @@ public final class Annealing {
       double heat,
       long sweeps,
       SplittableRandom random,
-      StepBudget budget) {
+      Budget budget) {
     Annealing annealing = new Annealing(graph, start);
     double scale = (double) graph.weightOf(start) / Math.max(1, start.length);
     for (long sweep = 0; sweep < sweeps && !budget.isSpent(); sweep++) {
@@ -64,7 +64,7 @@ public final class Annealing {
     return graph.combine(members(annealing.recordSet), members(annealing.chosen));
   }
 
-  private void sweep(double temperature, SplittableRandom random, StepBudget budget) {
+  private void sweep(double temperature, SplittableRandom random, Budget budget) {
     long dice = random.nextLong();
     double reach = -temperature * TOLERANCES[0];
     steps = gains.length;

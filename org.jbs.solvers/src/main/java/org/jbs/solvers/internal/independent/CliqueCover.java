@@ -3,7 +3,7 @@ package org.jbs.solvers.internal.independent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Cliques with prices that add up, at every node, to at least its weight.
@@ -17,7 +17,7 @@ public record CliqueCover(List<PricedClique> cliques) {
   }
 
   /** Covers the nodes in the given order, each by cliques that take in its uncovered neighbours. */
-  public static CliqueCover greedy(WeightedGraph graph, int[] order, StepBudget budget) {
+  public static CliqueCover greedy(WeightedGraph graph, int[] order, Budget budget) {
     long[] unpaid = graph.weights().clone();
     CliqueGrower grower = new CliqueGrower(graph.adjacency());
     double[] need = Arrays.stream(unpaid).asDoubleStream().toArray();

@@ -3,7 +3,7 @@ package org.jbs.solvers.internal.independent;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Grows cliques greedily from the nodes of highest score. For one thread. */
 final class CliqueGrower {
@@ -23,7 +23,7 @@ final class CliqueGrower {
    *
    * @param partner a neighbour of the root to take first, or -1
    */
-  int[] grow(int root, int partner, double[] scores, double threshold, StepBudget budget) {
+  int[] grow(int root, int partner, double[] scores, double threshold, Budget budget) {
     int count = 0;
     for (int neighbour : graph.neighbours(root)) {
       if (scores[neighbour] > threshold) {

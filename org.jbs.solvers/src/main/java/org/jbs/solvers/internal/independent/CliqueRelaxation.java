@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Approximates the linear program in which every clique holds one node at most, and every set from
@@ -44,7 +44,7 @@ public final class CliqueRelaxation {
   }
 
   /** Cools over so many stages, or until the budget is spent. */
-  public CliqueCover solve(int stages, StepBudget budget) {
+  public CliqueCover solve(int stages, Budget budget) {
     if (rows.isEmpty()) {
       CliqueCover.greedy(graph, IntStream.range(0, graph.size()).toArray(), budget)
           .cliques()
@@ -62,7 +62,7 @@ public final class CliqueRelaxation {
     return exactCover();
   }
 
-  private void balance(double temperature, StepBudget budget) {
+  private void balance(double temperature, Budget budget) {
     double[] unpaid = Arrays.stream(graph.weights()).asDoubleStream().toArray();
     int[] starts = new int[rows.size() + 1];
     IntArrayList packed = new IntArrayList();
@@ -110,7 +110,7 @@ public final class CliqueRelaxation {
   }
 
   /** Adds overfull sets, then puts the rows in the order of the nodes for the cache's sake. */
-  private void separate(StepBudget budget) {
+  private void separate(Budget budget) {
     for (int node = 0; node < shares.length && !budget.isSpent(); node++) {
       if (shares[node] > 0.02) {
         addIfOverfull(grower.grow(node, partnerOf(node), shares, -1, budget), 1);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.BitsetCliqueSearch;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Exact search for the heaviest independent set: reductions, then for each component branch and
@@ -19,7 +19,7 @@ public final class IndependentSetSearch {
   private IndependentSetSearch() {}
 
   /** Returns the best set that the budget allows to find. */
-  public static HeavySet heaviest(WeightedGraph graph, StepBudget budget) {
+  public static HeavySet heaviest(WeightedGraph graph, Budget budget) {
     Kernel kernel = new Kernel(graph, budget);
     IntArrayList chosen = new IntArrayList();
     boolean proven = true;
@@ -35,7 +35,7 @@ public final class IndependentSetSearch {
   /**
    * Searches a graph as it is, given a good set. The two methods take turns with growing budgets.
    */
-  public static HeavySet ofComponent(WeightedGraph graph, int[] known, StepBudget budget) {
+  public static HeavySet ofComponent(WeightedGraph graph, int[] known, Budget budget) {
     HeavySet best = new HeavySet(known, graph.weights(), false);
     boolean dense = graph.adjacency().volume() > 0.2 * graph.size() * graph.size();
     boolean branches = graph.size() <= BitsetCliqueSearch.MAX_NODES;
@@ -53,7 +53,7 @@ public final class IndependentSetSearch {
     return branches && !budget.isSpent() ? branch(graph, best, budget) : best;
   }
 
-  private static HeavySet branch(WeightedGraph graph, HeavySet known, StepBudget budget) {
+  private static HeavySet branch(WeightedGraph graph, HeavySet known, Budget budget) {
     int[] order = IntStream.range(0, graph.size()).toArray();
     long[] rivalry =
         Arrays.stream(order)

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * What is left of a graph after reductions that keep the optimum, up to a known offset.
@@ -24,7 +24,7 @@ public final class Kernel {
   private final WeightedGraph rest;
   private long offset;
 
-  public Kernel(WeightedGraph whole, StepBudget budget) {
+  public Kernel(WeightedGraph whole, Budget budget) {
     graph = whole.adjacency();
     weights = whole.weights().clone();
     gone = new boolean[graph.size()];

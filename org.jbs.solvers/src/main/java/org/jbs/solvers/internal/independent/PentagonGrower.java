@@ -3,7 +3,7 @@ package org.jbs.solvers.internal.independent;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds cycles of five nodes and grows them into sets of which at most two can be chosen. Long
@@ -27,7 +27,7 @@ final class PentagonGrower {
   }
 
   /** Returns such a set around an edge, in ascending order, favouring large shares; or no nodes. */
-  int[] grow(int root, int partner, double[] shares, SplittableRandom random, StepBudget budget) {
+  int[] grow(int root, int partner, double[] shares, SplittableRandom random, Budget budget) {
     touched.forEach(node -> touches[node] = 0);
     touched.clear();
     members.clear();

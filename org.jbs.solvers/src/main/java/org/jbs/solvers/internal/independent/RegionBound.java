@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Tightens a {@link CliqueCover} by solving regions of the graph exactly.
@@ -27,7 +27,7 @@ public final class RegionBound {
   private final List<List<Region>> levels = new ArrayList<>();
   private final Region root;
 
-  public RegionBound(WeightedGraph graph, CliqueCover cover, StepBudget budget) {
+  public RegionBound(WeightedGraph graph, CliqueCover cover, Budget budget) {
     this.graph = graph;
     paid = new long[graph.size()];
     for (PricedClique clique : cover.cliques()) {
@@ -48,7 +48,7 @@ public final class RegionBound {
     return levels;
   }
 
-  private Region divide(List<PricedClique> cliques, int[] places, StepBudget budget) {
+  private Region divide(List<PricedClique> cliques, int[] places, Budget budget) {
     IntArrayList found = new IntArrayList();
     for (PricedClique clique : cliques) {
       for (int member : clique.members()) {
@@ -129,7 +129,7 @@ public final class RegionBound {
       return !solved && halves.stream().allMatch(half -> half.solved);
     }
 
-    public void solve(StepBudget budget) {
+    public void solve(Budget budget) {
       long[] shares = new long[nodes.length];
       IntUnaryOperator placeOf = graph.adjacency().places(nodes);
       for (PricedClique clique : cliques) {

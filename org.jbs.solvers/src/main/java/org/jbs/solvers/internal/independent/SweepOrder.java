@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.GreedyColouring;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /** An order of the nodes with a short frontier, each of whose nodes holds one of 128 slots. */
 final class SweepOrder {
@@ -35,7 +35,7 @@ final class SweepOrder {
   }
 
   /** Returns the best of a few greedy orders, or nothing if none makes do with the slots. */
-  static Optional<SweepOrder> of(Adjacency graph, StepBudget budget) {
+  static Optional<SweepOrder> of(Adjacency graph, Budget budget) {
     Optional<SweepOrder> best = Optional.empty();
     for (int attempt = 0;
         attempt < Math.min(STARTS, 1 + graph.size() / 25) && budget.spend(4 * graph.volume());

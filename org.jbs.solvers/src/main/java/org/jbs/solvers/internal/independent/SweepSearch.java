@@ -3,7 +3,7 @@ package org.jbs.solvers.internal.independent;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the heaviest independent set of a thin graph by dynamic programming.
@@ -20,7 +20,7 @@ final class SweepSearch {
   private SweepSearch() {}
 
   /** Returns an optimal set, or nothing if the graph is too wide for the budget. */
-  static Optional<int[]> solve(WeightedGraph graph, StepBudget budget) {
+  static Optional<int[]> solve(WeightedGraph graph, Budget budget) {
     Optional<SweepOrder> planned = SweepOrder.of(graph.adjacency(), budget);
     if (planned.isEmpty()) {
       return Optional.empty();

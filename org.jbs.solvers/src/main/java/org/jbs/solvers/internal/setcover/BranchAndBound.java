@@ -2,6 +2,7 @@ package org.jbs.solvers.internal.setcover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,11 @@ final class BranchAndBound {
   private static final int STEPS_PER_NODE = 100;
   private static final int MAX_DEPTH = 400;
 
-  private final Effort effort;
+  private final Budget budget;
   private boolean finished = true;
 
-  BranchAndBound(Effort effort) {
-    this.effort = effort;
+  BranchAndBound(Budget budget) {
+    this.budget = budget;
   }
 
   /** Tells whether every branch was searched, so that nothing cheaper was missed. */
@@ -35,11 +36,11 @@ final class BranchAndBound {
     Prices prices = relaxation.prices();
     double[] shares = relaxation.shares();
     int[] best = GreedyCover.guidedBy(system, shares);
-    effort.spend(12 * Relaxation.stepWork(system));
+    budget.spend(12 * Relaxation.stepWork(system));
     long toBeat = Math.min(limit, system.cost(best));
     int pivot = pivot(system, shares);
     for (int side = 0; side < 2 && prices.bound() < toBeat; side++) {
-      if (!effort.lasts() || depth == MAX_DEPTH) {
+      if (!budget.lasts() || depth == MAX_DEPTH) {
         finished = false;
         break;
       }
@@ -51,7 +52,7 @@ final class BranchAndBound {
           kernel.drop(set);
         }
       }
-      int[] found = kernel.reduce(effort) ? solve(toBeat, system, kernel, relaxation, depth) : null;
+      int[] found = kernel.reduce(budget) ? solve(toBeat, system, kernel, relaxation, depth) : null;
       if (found != null) {
         best = found;
         toBeat = system.cost(found);
@@ -64,7 +65,7 @@ final class BranchAndBound {
       long limit, SetSystem system, Kernel kernel, Relaxation outer, int depth) {
     List<Subsystem> parts = kernel.parts();
     List<Relaxation> relaxations = parts.stream().map(outer::restrictedTo).toList();
-    effort.spend(12 * Relaxation.stepWork(system));
+    budget.spend(12 * Relaxation.stepWork(system));
     IntArrayList cover = new IntArrayList(kernel.taken());
     long room = limit - system.cost(kernel.taken());
     room -= relaxations.stream().mapToLong(relaxation -> relaxation.prices().bound()).sum();
@@ -72,7 +73,7 @@ final class BranchAndBound {
       Relaxation relaxation = relaxations.get(index);
       room += relaxation.prices().bound();
       relaxation.improve(
-          room, effort.share(STEPS_PER_NODE * Relaxation.stepWork(parts.get(index).system)));
+          room, budget.part(STEPS_PER_NODE * Relaxation.stepWork(parts.get(index).system)));
       room -= relaxation.prices().bound();
     }
     for (int index = 0; index < parts.size() && room > 0; index++) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,23 +31,23 @@ final class Improver {
     cutter = new Subsystem.Cutter(part.system);
   }
 
-  void improve(long work, Effort effort) {
+  void improve(long work, Budget budget) {
     int size = part.incumbent.size();
     int ways = size > 2 * WINDOW && size <= SEARCHED_WHOLE ? 2 : 1;
     if (size <= SEARCHED_WHOLE) {
       if (whole == null) {
         whole = new WeightingSearch(part.system, part.incumbent.cover(), random);
       }
-      whole.improve(part.bound(), effort.share(work / ways));
+      whole.improve(part.bound(), budget.part(work / ways));
       part.incumbent.offer(whole.best());
     }
-    Effort share = effort.share(work / ways);
+    Budget share = budget.part(work / ways);
     while (size > 2 * WINDOW && part.isOpen() && share.lasts()) {
       improveWindow(share);
     }
   }
 
-  private void improveWindow(Effort share) {
+  private void improveWindow(Budget share) {
     Incumbent.Window window =
         part.incumbent.windowAround(nextCentre(), WINDOW << Math.min(2, sweeps / 4));
     Subsystem inside = cutter.cut(window.elements, set -> true);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * What is left of a system after the reductions that keep an optimal cover.
@@ -97,17 +98,17 @@ final class Kernel {
     sets.remove(set, elements);
   }
 
-  /** Applies the rules while the effort lasts, and tells whether a cover still exists. */
-  boolean reduce(Effort effort) {
-    while (coverable && effort.lasts() && !(sets.queue.isEmpty() && elements.queue.isEmpty())) {
+  /** Applies the rules while the budget lasts, and tells whether a cover still exists. */
+  boolean reduce(Budget budget) {
+    while (coverable && budget.lasts() && !(sets.queue.isEmpty() && elements.queue.isEmpty())) {
       // Whole sweeps keep a row from being examined anew after each of its losses.
-      while (!sets.queue.isEmpty() && effort.lasts()) {
+      while (!sets.queue.isEmpty() && budget.lasts()) {
         examineSet(sets.next());
-        charge(effort);
+        charge(budget);
       }
-      while (!elements.queue.isEmpty() && effort.lasts()) {
+      while (!elements.queue.isEmpty() && budget.lasts()) {
         examineElement(elements.next());
-        charge(effort);
+        charge(budget);
       }
     }
     for (int element = 0; element < system.elements(); element++) {
@@ -116,8 +117,8 @@ final class Kernel {
     return coverable;
   }
 
-  private void charge(Effort effort) {
-    effort.spend(work + 10);
+  private void charge(Budget budget) {
+    budget.spend(work + 10);
     work = 0;
   }
 

@@ -1,5 +1,6 @@
 package org.jbs.solvers.internal.setcover;
 
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,8 +54,8 @@ final class Part {
   }
 
   /** Goes on with the relaxation, and rounds it. */
-  void relax(Effort effort) {
-    relaxation.improve(incumbent.cost(), effort);
+  void relax(Budget budget) {
+    relaxation.improve(incumbent.cost(), budget);
     if (relaxation.prices().sum() > prices.sum()) {
       prices = relaxation.prices();
       raiseBound(prices.bound());
@@ -64,24 +65,24 @@ final class Part {
     }
   }
 
-  /** Searches for the optimum from scratch, which closes the part if the effort suffices. */
-  void search(long work, Effort effort) {
-    sweep(effort.share(2 * work));
+  /** Searches for the optimum from scratch, which closes the part if the budget suffices. */
+  void search(long work, Budget budget) {
+    sweep(budget.part(2 * work));
     if (isOpen()) {
-      branch(effort.share(work));
+      branch(budget.part(work));
     }
   }
 
   /** A lower limit leaves far fewer states, so the gap is halved sweep by sweep. */
-  private void sweep(Effort effort) {
+  private void sweep(Budget budget) {
     if (!sweepTried) {
-      sweep = Sweep.of(system, effort).orElse(null);
-      sweepTried = effort.lasts();
+      sweep = Sweep.of(system, budget).orElse(null);
+      sweepTried = budget.lasts();
     }
-    while (sweep != null && isOpen() && effort.lasts()) {
+    while (sweep != null && isOpen() && budget.lasts()) {
       long limit = (bound + incumbent.cost() + 1) / 2;
       SweepProgram program = new SweepProgram(system, sweep, prices);
-      int[] found = program.cheapestBelow(limit, effort);
+      int[] found = program.cheapestBelow(limit, budget);
       if (found != null) {
         incumbent.offer(found);
       }
@@ -93,9 +94,9 @@ final class Part {
     }
   }
 
-  private void branch(Effort effort) {
+  private void branch(Budget budget) {
     long limit = incumbent.cost();
-    BranchAndBound search = new BranchAndBound(effort);
+    BranchAndBound search = new BranchAndBound(budget);
     int[] found = search.cheapestBelow(limit, system, relaxation);
     if (found != null) {
       incumbent.offer(found);

@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.setcover;
 
 import java.util.Arrays;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * The linear relaxation, in which sets may be taken in part, solved by a first-order method.
@@ -123,12 +124,12 @@ public final class Relaxation {
         || fractionalCost <= prices.sum() * (1 + TOLERANCE);
   }
 
-  /** Steps until the bound reaches the target, the relaxation is solved or the effort is spent. */
-  public void improve(long target, Effort effort) {
-    while (prices.bound() < target && !isSolved() && effort.lasts()) {
-      for (int step = 0; step < STEPS_PER_CHECK && effort.lasts(); step++) {
+  /** Steps until the bound reaches the target, the relaxation is solved or the budget is spent. */
+  public void improve(long target, Budget budget) {
+    while (prices.bound() < target && !isSolved() && budget.lasts()) {
+      for (int step = 0; step < STEPS_PER_CHECK && budget.lasts(); step++) {
         step();
-        effort.spend(stepWork(system));
+        budget.spend(stepWork(system));
       }
       Prices latest = Prices.near(system, estimates.feasible);
       if (latest.sum() > prices.sum()) {
@@ -136,7 +137,7 @@ public final class Relaxation {
       }
       fractionalCost = Math.min(fractionalCost, repairedCost());
       restartIfDue();
-      effort.spend(4 * stepWork(system));
+      budget.spend(4 * stepWork(system));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.run.Lanes;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.Worker;
@@ -94,18 +95,18 @@ public final class SetCoverSolver {
     if (search.isTimed()) {
       solveOnAllCores(search, search::stopped);
     } else {
-      solve(Effort.of(FIXED_WORK + 200L * Math.min(system.pairs(), 10_000_000), search::stopped));
+      solve(new Budget(FIXED_WORK + 200L * Math.min(system.pairs(), 10_000_000), search::stopped));
     }
   }
 
-  /** Solves on this thread, in pure Java; the same effort gives the same result. */
-  public void solve(Effort effort) {
-    prepare(effort);
+  /** Solves on this thread, in pure Java; the same budget gives the same result. */
+  public void solve(Budget budget) {
+    prepare(budget);
     Map<Part, Improver> improvers = new HashMap<>();
-    for (long turn = FIRST_TURN; kernel != null && isOpen() && effort.lasts(); turn *= 2) {
-      relax(turn, effort);
-      improve(turn, effort, improvers, random);
-      search(turn, effort);
+    for (long turn = FIRST_TURN; kernel != null && isOpen() && budget.lasts(); turn *= 2) {
+      relax(turn, budget);
+      improve(turn, budget, improvers, random);
+      search(turn, budget);
     }
   }
 
@@ -114,31 +115,31 @@ public final class SetCoverSolver {
     AtomicBoolean failed = new AtomicBoolean();
     BooleanSupplier over = () -> !isOpen() || failed.get() || stop.getAsBoolean();
     // Easy systems are settled here, before any thread or process is started.
-    solve(Effort.of(20 * FIRST_TURN + 200L * system.pairs(), over));
+    solve(new Budget(20 * FIRST_TURN + 200L * system.pairs(), over));
     List<SplittableRandom> randoms =
         Stream.generate(random::split).limit(Math.max(2, search.lanes(2))).toList();
     Lanes.run(
         kernel == null || over.getAsBoolean() ? 0 : randoms.size(),
         lane -> {
-          Effort effort = Effort.until(over);
+          Budget budget = Budget.until(over);
           if (lane == 0) {
-            prove(search, effort);
+            prove(search, budget);
           }
           Map<Part, Improver> improvers = new HashMap<>();
-          for (long turn = FIRST_TURN; effort.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
-            improve(turn, effort, improvers, randoms.get(lane));
+          for (long turn = FIRST_TURN; budget.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
+            improve(turn, budget, improvers, randoms.get(lane));
           }
         },
         () -> failed.set(true));
   }
 
-  private void prove(Search<?> search, Effort effort) {
+  private void prove(Search<?> search, Budget budget) {
     try (Worker worker = Worker.open(search)) {
-      for (long turn = 8 * FIRST_TURN; effort.lasts(); turn *= 2) {
-        relax(turn, effort);
-        search(turn, effort);
+      for (long turn = 8 * FIRST_TURN; budget.lasts(); turn *= 2) {
+        relax(turn, budget);
+        search(turn, budget);
         if (turn > LONGEST_TURN / 2) {
-          delegate(search, worker, effort);
+          delegate(search, worker, budget);
         }
         if (openParts().stream().allMatch(part -> part.isRelaxed() && !part.isSearchable())) {
           return;
@@ -148,9 +149,9 @@ public final class SetCoverSolver {
   }
 
   /** Gives CP-SAT the open parts, the smallest first, each with its share of the time left. */
-  private void delegate(Search<?> search, Worker worker, Effort effort) {
+  private void delegate(Search<?> search, Worker worker, Budget budget) {
     List<Part> open = openParts().stream().filter(Part::isSearchable).toList();
-    for (int index = 0; index < open.size() && effort.lasts() && worker.isAvailable(); index++) {
+    for (int index = 0; index < open.size() && budget.lasts() && worker.isAvailable(); index++) {
       if (open.get(index).isOpen()) {
         Duration share = search.remaining().dividedBy(Math.min(4, open.size() - index));
         IntegerCover.solve(open.get(index), worker, share, this::publish);
@@ -166,19 +167,19 @@ public final class SetCoverSolver {
     return parts.stream().filter(Part::isOpen).toList();
   }
 
-  private void prepare(Effort effort) {
-    if (kernel != null || !isOpen() || !effort.lasts()) {
+  private void prepare(Budget budget) {
+    if (kernel != null || !isOpen() || !budget.lasts()) {
       return;
     }
     Kernel reduced = new Kernel(system);
-    reduced.reduce(effort.share(10_000_000 + 40L * system.pairs()));
-    if (effort.isStopped()) {
+    reduced.reduce(budget.part(10_000_000 + 40L * system.pairs()));
+    if (budget.isCalledOff()) {
       return;
     }
     BitSet chosen = new BitSet();
     Arrays.stream(cover).forEach(chosen::set);
     for (Subsystem place : reduced.parts()) {
-      if (effort.isStopped()) {
+      if (budget.isCalledOff()) {
         parts.clear();
         return;
       }
@@ -191,41 +192,41 @@ public final class SetCoverSolver {
     publish();
   }
 
-  private void relax(long turn, Effort effort) {
+  private void relax(long turn, Budget budget) {
     shareOut(
         turn,
-        effort,
+        budget,
         part -> !part.isRelaxed(),
-        (part, work) -> part.relax(effort.share(work + 50 * Relaxation.stepWork(part.system))));
+        (part, work) -> part.relax(budget.part(work + 50 * Relaxation.stepWork(part.system))));
   }
 
   private void improve(
-      long turn, Effort effort, Map<Part, Improver> improvers, SplittableRandom source) {
+      long turn, Budget budget, Map<Part, Improver> improvers, SplittableRandom source) {
     shareOut(
         turn,
-        effort,
+        budget,
         part -> true,
         (part, work) ->
             improvers
                 .computeIfAbsent(part, key -> new Improver(key, source))
-                .improve(work, effort));
+                .improve(work, budget));
   }
 
-  private void search(long turn, Effort effort) {
-    shareOut(turn / 2, effort, Part::isSearchable, (part, work) -> part.search(work, effort));
+  private void search(long turn, Budget budget) {
+    shareOut(turn / 2, budget, Part::isSearchable, (part, work) -> part.search(work, budget));
   }
 
   /** Divides a turn among the open parts that pass a test, by their sizes. */
-  private void shareOut(long turn, Effort effort, Predicate<Part> test, ObjLongConsumer<Part> job) {
+  private void shareOut(long turn, Budget budget, Predicate<Part> test, ObjLongConsumer<Part> job) {
     List<Part> open = openParts();
     double pairs = open.stream().mapToLong(part -> part.system.pairs()).sum();
     for (Part part : open) {
-      if (isOpen() && effort.lasts() && part.isOpen() && test.test(part)) {
+      if (isOpen() && budget.lasts() && part.isOpen() && test.test(part)) {
         double fraction = Math.max(part.system.pairs() / pairs, 0.25 / open.size());
         job.accept(part, (long) (turn * fraction) + 200L * Math.min(1000, part.system.pairs()));
       }
     }
-    effort.spend(parts.size() + 1000);
+    budget.spend(parts.size() + 1000);
     publish();
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * An order of the sets in which few elements are live at a time, so that a dynamic program can keep
@@ -29,16 +30,16 @@ public final class Sweep {
   }
 
   /**
-   * Returns the narrowest of a few greedy orders; none if all are too wide, or the effort ends
+   * Returns the narrowest of a few greedy orders; none if all are too wide, or the budget ends
    * first.
    */
-  public static Optional<Sweep> of(SetSystem system, Effort effort) {
+  public static Optional<Sweep> of(SetSystem system, Budget budget) {
     SplittableRandom random = new SplittableRandom(1);
     Sweep best = null;
     int start = 0;
     for (int tries = 0; tries < TRIES && system.sets() > 0; tries++) {
       Sweep sweep = new Sweep(system);
-      boolean fits = sweep.arrange(system, start, tries % 3 * 0.04, effort);
+      boolean fits = sweep.arrange(system, start, tries % 3 * 0.04, budget);
       if (fits && (best == null || sweep.difficulty < best.difficulty)) {
         best = sweep;
       }
@@ -50,7 +51,7 @@ public final class Sweep {
   }
 
   /** Always goes on with the set that adds the fewest live elements, or that has waited long. */
-  private boolean arrange(SetSystem system, int start, double impatience, Effort effort) {
+  private boolean arrange(SetSystem system, int start, double impatience, Budget budget) {
     int[] setsLeft = IntStream.range(0, system.elements()).map(system.setsOf::size).toArray();
     boolean[] placed = new boolean[system.sets()];
     int[] waitingSince = new int[system.sets()];
@@ -62,7 +63,7 @@ public final class Sweep {
       while (waiting.size() == 0 && placed[set]) {
         set++;
       }
-      if (waiting.size() > MOST_WAITING || !effort.lasts()) {
+      if (waiting.size() > MOST_WAITING || !budget.lasts()) {
         return false;
       }
       double least = Double.POSITIVE_INFINITY;
@@ -70,7 +71,7 @@ public final class Sweep {
         int candidate = waiting.get(index);
         double score =
             widening(system, candidate, setsLeft) + (impatience + 1e-6) * waitingSince[candidate];
-        effort.spend(2L * system.elementsOf.size(candidate));
+        budget.spend(2L * system.elementsOf.size(candidate));
         if (score < least) {
           least = score;
           set = candidate;

@@ -3,6 +3,7 @@ package org.jbs.solvers.internal.setcover;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,22 +66,22 @@ final class SweepProgram {
     return finished;
   }
 
-  /** Tells whether it ran out of memory, so that more effort will not help. */
+  /** Tells whether it ran out of memory, so that more budget will not help. */
   boolean hasOverflowed() {
     return overflowed;
   }
 
   /** Returns the cheapest cover if it costs less than the limit. Call it once. */
-  int @Nullable [] cheapestBelow(long limit, Effort effort) {
+  int @Nullable [] cheapestBelow(long limit, Budget budget) {
     long room = prices.roomBelow(limit);
     Layer layer = new Layer(1);
     layer.reach(0, 0, Decisions.NONE);
     for (int step = 0; step < sweep.steps() && !layer.open.isEmpty(); step++) {
       overflowed = layer.open.size() > WIDEST || decisions.isFull();
-      if (overflowed || !effort.lasts()) {
+      if (overflowed || !budget.lasts()) {
         return null;
       }
-      effort.spend((long) WORK_PER_STATE * layer.open.size() + 100);
+      budget.spend((long) WORK_PER_STATE * layer.open.size() + 100);
       layer = advance(layer, step, room);
     }
     finished = true;

@@ -3,6 +3,7 @@ package org.jbs.solvers.internal.setcover;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Local search among selections that cost less than the best cover, for one that covers all.
@@ -68,17 +69,17 @@ final class WeightingSearch {
   }
 
   /** Looks for covers cheaper than the best, and ends early at one that costs the given floor. */
-  void improve(long floor, Effort effort) {
-    run(floor, 1, effort);
+  void improve(long floor, Budget budget) {
+    run(floor, 1, budget);
   }
 
   /** Wanders among covers that cost no more than the best, and keeps the last. */
-  void drift(Effort effort) {
-    run(0, 0, effort);
+  void drift(Budget budget) {
+    run(0, 0, budget);
   }
 
-  private void run(long floor, int saving, Effort effort) {
-    while (bestCost > floor && effort.lasts()) {
+  private void run(long floor, int saving, Budget budget) {
+    while (bestCost > floor && budget.lasts()) {
       step++;
       int added = -1;
       if (open.size() == 0) {
@@ -101,7 +102,7 @@ final class WeightingSearch {
         bestCost = cost;
         work += best.length / 8;
       }
-      effort.spend(work + 40);
+      budget.spend(work + 40);
       work = 0;
     }
   }

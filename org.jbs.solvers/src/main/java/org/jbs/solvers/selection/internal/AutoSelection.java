@@ -1,8 +1,8 @@
 package org.jbs.solvers.selection.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.Kernel;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
@@ -26,8 +26,7 @@ final class AutoSelection implements Algorithm<SelectionInstance, IndependentSet
     SelectionBounds bounds = new SelectionBounds(instance.graph());
     search.offer(IndependentSet.of(bounds.weighted().greedy()));
     if (!search.stopped()) {
-      Kernel kernel =
-          new Kernel(bounds.weighted(), new StepBudget(REDUCTION_STEPS, search::stopped));
+      Kernel kernel = new Kernel(bounds.weighted(), new Budget(REDUCTION_STEPS, search::stopped));
       new KernelSolver(kernel, bounds, search).run();
     }
   }

@@ -13,11 +13,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.Annealing;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.Kernel;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 
@@ -53,7 +53,7 @@ final class KernelSolver {
     this.search = search;
     random = new SplittableRandom(search.seed());
     IntArrayList unsettled = new IntArrayList();
-    StepBudget budget = new StepBudget(3 * UNTIMED_STEPS, search::stopped);
+    Budget budget = new Budget(3 * UNTIMED_STEPS, search::stopped);
     for (int[] component : kernel.rest().adjacency().components()) {
       Optional<int[]> optimum =
           optimum(
@@ -114,12 +114,7 @@ final class KernelSolver {
                   open.combine(
                       best,
                       Annealing.improve(
-                          open,
-                          relaxed.rounded(),
-                          0,
-                          0,
-                          dice,
-                          new StepBudget(steps, lane::stopped)));
+                          open, relaxed.rounded(), 0, 0, dice, new Budget(steps, lane::stopped)));
               offer(found[0], lane);
               relaxed.solveRegions(steps, lane);
               if (steps > UNTIMED_STEPS / 2 && lane.isTimed() && open.size() <= MAX_EXACT_NODES) {
@@ -158,12 +153,12 @@ final class KernelSolver {
    */
   private int[] anneal(
       long steps, BooleanSupplier waiting, SplittableRandom dice, Search<IndependentSet> lane) {
-    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Budget budget = new Budget(steps, lane::stopped);
     int[] combined = best;
     long sweeps = Math.min(100_000, steps / (8L * open.size()));
     for (int run = 0; (!budget.isSpent() || waiting.getAsBoolean()) && !lane.stopped(); run++) {
       double heat = run % 2 == 0 ? Annealing.HOT : Annealing.WARM;
-      StepBudget cooling = new StepBudget(Long.MAX_VALUE, lane::stopped);
+      Budget cooling = Budget.until(lane::stopped);
       combined =
           open.combine(combined, Annealing.improve(open, combined, heat, sweeps, dice, cooling));
       offer(combined, lane);
@@ -175,7 +170,7 @@ final class KernelSolver {
   private void searchExactly(long steps, Search<IndependentSet> lane) {
     for (int[] component : open.adjacency().components()) {
       if (!optima.containsKey(component[0])) {
-        StepBudget budget = new StepBudget(steps / open.size() * component.length, lane::stopped);
+        Budget budget = new Budget(steps / open.size() * component.length, lane::stopped);
         optimum(open, component, best, budget)
             .ifPresent(optimum -> optima.put(component[0], optimum));
       }
@@ -187,7 +182,7 @@ final class KernelSolver {
   }
 
   private static Optional<int[]> optimum(
-      WeightedGraph graph, int[] component, int[] known, StepBudget budget) {
+      WeightedGraph graph, int[] component, int[] known, Budget budget) {
     if (component.length > MAX_EXACT_NODES || !budget.spend(component.length)) {
       return Optional.empty();
     }

@@ -3,11 +3,11 @@ package org.jbs.solvers.selection.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.CliqueRelaxation;
 import org.jbs.solvers.internal.independent.RegionBound;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class RelaxedBounds {
       return;
     }
     stagesDone = stages;
-    StepBudget budget = new StepBudget(40 * steps, lane::stopped);
+    Budget budget = new Budget(40 * steps, lane::stopped);
     CliqueCover cover = relaxation.solve((int) stages, budget);
     latest = cover;
     prover.prove(
@@ -51,7 +51,7 @@ final class RelaxedBounds {
             + ", in each of which conflicts allow only one choice or two");
     if (cover.total() < 0.999 * coverTotal && !lane.stopped()) {
       coverTotal = cover.total();
-      regions = new RegionBound(graph, cover, new StepBudget(Long.MAX_VALUE, lane::stopped));
+      regions = new RegionBound(graph, cover, Budget.until(lane::stopped));
     }
   }
 
@@ -83,7 +83,7 @@ final class RelaxedBounds {
     if (tree == null) {
       return;
     }
-    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Budget budget = new Budget(steps, lane::stopped);
     for (List<RegionBound.Region> level : tree.levels()) {
       for (RegionBound.Region region : level) {
         if (!budget.isSpent() && region.isDue()) {

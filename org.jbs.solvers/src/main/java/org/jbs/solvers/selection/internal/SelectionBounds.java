@@ -15,10 +15,10 @@ import org.jbs.solvers.internal.NameIndex;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /** States upper bounds in the instance's terms, and rechecks covers by cliques. */
@@ -46,11 +46,9 @@ final class SelectionBounds {
   /** Returns the better of two greedy covers: in the nodes' own order, and by rising degree. */
   Bound greedyCover(BooleanSupplier cancelled) {
     int[] order = IntStream.range(0, graph.size()).toArray();
-    CliqueCover asGiven =
-        CliqueCover.greedy(weighted, order, new StepBudget(QUICK_STEPS, cancelled));
+    CliqueCover asGiven = CliqueCover.greedy(weighted, order, new Budget(QUICK_STEPS, cancelled));
     IntArrays.mergeSort(order, (a, b) -> graph.degree(a) - graph.degree(b));
-    CliqueCover byDegree =
-        CliqueCover.greedy(weighted, order, new StepBudget(QUICK_STEPS, cancelled));
+    CliqueCover byDegree = CliqueCover.greedy(weighted, order, new Budget(QUICK_STEPS, cancelled));
     CliqueCover cover = byDegree.total() < asGiven.total() ? byDegree : asGiven;
     int count = cover.cliques().size();
     Rational total = weights.valueOf(cover.total());

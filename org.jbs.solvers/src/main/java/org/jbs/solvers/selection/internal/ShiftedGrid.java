@@ -17,9 +17,9 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.conflicts.LinkLayout;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 
 /**
@@ -114,7 +114,7 @@ public final class ShiftedGrid {
   }
 
   /** Returns the best set over all shifts; it counts as proven if every square was solved. */
-  public HeavySet solve(WeightedGraph graph, int period, StepBudget budget) {
+  public HeavySet solve(WeightedGraph graph, int period, Budget budget) {
     int[] best = {};
     boolean finished = true;
     for (int shift = 0; shift < period * period && finished; shift++) {

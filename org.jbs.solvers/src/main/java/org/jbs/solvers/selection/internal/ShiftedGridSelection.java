@@ -6,9 +6,9 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.conflicts.LinkLayout;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
@@ -40,7 +40,7 @@ final class ShiftedGridSelection implements Algorithm<SelectionInstance, Indepen
     WeightedGraph graph = new WeightedGraph(Adjacency.of(instance.graph()), weights.units());
     search.offer(IndependentSet.of());
     ShiftedGrid grid = new ShiftedGrid(layout, instance.graph(), search);
-    StepBudget budget = StepBudget.of(search, UNTIMED_STEPS, search::interrupted);
+    Budget budget = Budget.of(search, UNTIMED_STEPS, search::interrupted);
     boolean guaranteed = false;
     for (int period : PERIODS) {
       HeavySet found = grid.solve(graph, period, budget);

@@ -9,7 +9,7 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
@@ -40,7 +40,7 @@ public final class AllocationProblem extends AbstractProblem<SpectrumInstance, A
   @Override
   public Bound quickBound(SpectrumInstance instance, BooleanSupplier cancelled) {
     Band band = Band.of(instance);
-    return CliqueBound.search(band, new StepBudget(CliqueBound.QUICK_STEPS, cancelled))
+    return CliqueBound.search(band, new Budget(CliqueBound.QUICK_STEPS, cancelled))
         .asBound(instance, band);
   }
 

@@ -5,7 +5,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.Allocation;
 import org.jbs.solvers.spectrum.SpectrumInstance;
@@ -55,7 +55,7 @@ final class AllocationRun {
   Incumbent start() {
     offer(firstFit);
     if (!search.stopped()) {
-      StepBudget budget = new StepBudget(CliqueBound.THOROUGH_STEPS, search::stopped);
+      Budget budget = new Budget(CliqueBound.THOROUGH_STEPS, search::stopped);
       prove(CliqueBound.search(band, budget).asBound(instance, band));
     }
     long bound = band.units(search.bound().orElseThrow().value());

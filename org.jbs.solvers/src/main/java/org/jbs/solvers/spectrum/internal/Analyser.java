@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.spectrum.PolytopeAnalysis;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Measure;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Range;
@@ -26,15 +26,15 @@ final class Analyser {
 
   private final Band band;
   private final long span;
-  private final Allowance allowance;
+  private final Budget whole;
   private final long seed;
   private final Map<Measure, Range> measures = new EnumMap<>(Measure.class);
   private long[] witness = {};
 
-  Analyser(SpectrumInstance instance, Allowance allowance, long seed) {
+  Analyser(SpectrumInstance instance, Budget whole, long seed) {
     this.band = Band.of(instance, BigDecimal.ONE);
     this.span = instance.span().orElseThrow().longValueExact();
-    this.allowance = allowance;
+    this.whole = whole;
     this.seed = seed;
   }
 
@@ -48,7 +48,7 @@ final class Analyser {
     if (dimension.atMost() < 0) {
       return new PolytopeAnalysis(Stage.EMPTY, measures, Optional.of(BigInteger.ZERO), List.of());
     }
-    Optional<ExtremePoints> points = ExtremePoints.enumerate(band, span, allowance.share(1));
+    Optional<ExtremePoints> points = ExtremePoints.enumerate(band, span, whole.share(1));
     return new PolytopeAnalysis(
         stage(dimension, variables),
         measures,
@@ -66,7 +66,7 @@ final class Analyser {
   }
 
   private void measureNonEmptiness() {
-    CliqueBound clique = CliqueBound.search(band, allowance.share(0.1));
+    CliqueBound clique = CliqueBound.search(band, whole.share(0.1));
     Range least = leastSpan(band, clique.width(), 0.4, starts -> witness = starts);
     Range interval = band.guard() == 0 ? least : relaxed(band.guardedThroughout());
     Range colours = relaxed(band.withUnitDemands());
@@ -98,11 +98,11 @@ final class Analyser {
 
   private Range relaxed(Band variant) {
     return leastSpan(
-        variant, CliqueBound.search(variant, allowance.share(0.05)).width(), 0.1, starts -> {});
+        variant, CliqueBound.search(variant, whole.share(0.05)).width(), 0.1, starts -> {});
   }
 
   private Range leastSpan(Band variant, long bound, double share, Consumer<long[]> receiver) {
-    StepBudget budget = allowance.share(share);
+    Budget budget = whole.share(share);
     long[] first =
         FirstFit.widestFirst(variant, () -> !budget.spend(variant.graph().volume() / 64));
     receiver.accept(first);
@@ -118,7 +118,7 @@ final class Analyser {
     Range least = range(Measure.S_MIN);
     long room = Dimension.roomToSwap(band);
     measures.put(Measure.GAMMA, new Range(least.atLeast() + room, least.atMost() + room));
-    Range path = HeaviestPath.weigh(band, allowance.share(0.2));
+    Range path = HeaviestPath.weigh(band, whole.share(0.2));
     Range tau = new Range(Math.max(path.atLeast(), least.atLeast()), path.atMost());
     measures.put(Measure.TAU, tau);
     measures.put(Measure.STABLE_FROM, new Range(2 * tau.atLeast() + 1, 2 * tau.atMost() + 1));
@@ -162,7 +162,7 @@ final class Analyser {
     if (width < band.span(witness)) {
       return new Range(width >= range(Measure.S_MIN).atMost() ? 0 : -1, variables);
     }
-    Range dimension = Dimension.of(band, width, witness, seed, allowance.share(share));
+    Range dimension = Dimension.of(band, width, witness, seed, whole.share(share));
     if (dimension.atLeast() == variables) {
       measures.put(Measure.S_FULL, new Range(full.atLeast(), width));
     } else if (dimension.atMost() < variables) {

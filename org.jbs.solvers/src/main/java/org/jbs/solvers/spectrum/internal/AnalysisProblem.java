@@ -10,6 +10,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
@@ -19,6 +20,9 @@ import org.jbs.solvers.spectrum.SpectrumInstance;
 
 /** The task {@code analyse}. */
 public final class AnalysisProblem extends AbstractProblem<SpectrumInstance, PolytopeAnalysis> {
+  /** What a check may spend while the user types. */
+  private static final long QUICK_STEPS = 10_000_000;
+
   private static final String VARIABLES = "variables";
 
   public AnalysisProblem() {
@@ -50,7 +54,7 @@ public final class AnalysisProblem extends AbstractProblem<SpectrumInstance, Pol
   /** Returns what a few milliseconds of work prove, for an instance that has a polytope. */
   public static PolytopeAnalysis quickAnalysis(
       SpectrumInstance instance, BooleanSupplier cancelled) {
-    return new Analyser(instance, Allowance.ofSteps(Allowance.QUICK_STEPS, cancelled), 1).analyse();
+    return new Analyser(instance, new Budget(QUICK_STEPS, cancelled), 1).analyse();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.PolytopeAnalysis;
@@ -30,11 +31,8 @@ final class AutoAnalysis implements Algorithm<SpectrumInstance, PolytopeAnalysis
 
   @Override
   public void run(SpectrumInstance instance, Search<PolytopeAnalysis> search) {
-    Allowance allowance =
-        search.isTimed()
-            ? Allowance.ofTime(search)
-            : Allowance.ofSteps(Portfolio.UNTIMED_STEPS, search::interrupted);
-    PolytopeAnalysis analysis = new Analyser(instance, allowance, search.seed()).analyse();
+    Budget budget = Budget.of(search, Portfolio.UNTIMED_STEPS, search::interrupted);
+    PolytopeAnalysis analysis = new Analyser(instance, budget, search.seed()).analyse();
     long most = analysis.range(PolytopeAnalysis.Measure.DIMENSION).atMost();
     search.prove(
         new Bound(

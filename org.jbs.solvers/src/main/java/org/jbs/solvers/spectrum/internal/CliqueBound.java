@@ -10,7 +10,7 @@ import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 
 /**
@@ -41,7 +41,7 @@ final class CliqueBound {
     this.widest = widest;
   }
 
-  static CliqueBound search(Band band, StepBudget budget) {
+  static CliqueBound search(Band band, Budget budget) {
     // A clique lies in one sector, or else each of its terminals has a neighbour in another.
     int[] exposed =
         IntStream.range(0, band.size()).filter(terminal -> isExposed(band, terminal)).toArray();

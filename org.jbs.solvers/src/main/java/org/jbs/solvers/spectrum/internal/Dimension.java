@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Range;
 
 /**
@@ -27,13 +27,13 @@ final class Dimension {
 
   private final Band band;
   private final long span;
-  private final StepBudget budget;
+  private final Budget budget;
   private final Pairs pairs;
   private final Equations equations;
   private final BitSet loose = new BitSet();
   private long[] lastPoint = {};
 
-  private Dimension(Band band, long span, StepBudget budget) {
+  private Dimension(Band band, long span, Budget budget) {
     this.band = band;
     this.span = span;
     this.budget = budget;
@@ -42,7 +42,7 @@ final class Dimension {
   }
 
   /** Takes the starts of an allocation that fits into the span. */
-  static Range of(Band band, long span, long[] witness, long seed, StepBudget budget) {
+  static Range of(Band band, long span, long[] witness, long seed, Budget budget) {
     long atLeast = 0;
     long atMost = 0;
     for (int[] component : band.components()) {
@@ -65,8 +65,7 @@ final class Dimension {
     return room;
   }
 
-  private static Range ofConnected(
-      Band band, long span, long[] starts, long seed, StepBudget budget) {
+  private static Range ofConnected(Band band, long span, long[] starts, long seed, Budget budget) {
     long variables = 2L * band.size() + band.edgeCount();
     long spare = span - band.span(starts);
     if (spare >= roomToSwap(band)) {
@@ -96,7 +95,7 @@ final class Dimension {
   }
 
   /** Counts terminals in cliques that fill the span: their order fixes both ends of each. */
-  private static long packedTerminals(Band band, long span, StepBudget budget) {
+  private static long packedTerminals(Band band, long span, Budget budget) {
     Set<Integer> packed = new HashSet<>();
     List<int[]> cliques = new ArrayList<>(band.sectors());
     cliques.add(CliqueBound.search(band, budget.part(CliqueBound.QUICK_STEPS)).terminals());

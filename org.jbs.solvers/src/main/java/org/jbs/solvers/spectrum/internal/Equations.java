@@ -3,7 +3,7 @@ package org.jbs.solvers.spectrum.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * The independent linear equations that all directions so far satisfy, in exact integers.
@@ -33,7 +33,7 @@ final class Equations {
     return overflowed;
   }
 
-  void add(long[] direction, StepBudget budget) {
+  void add(long[] direction, Budget budget) {
     if (overflowed) {
       return;
     }
@@ -63,7 +63,7 @@ final class Equations {
     }
   }
 
-  private void eliminate(long[] products, int pivot, StepBudget budget) {
+  private void eliminate(long[] products, int pivot, Budget budget) {
     long[] removed = rows.get(pivot);
     for (int row = 0; row < products.length; row++) {
       if (row != pivot && products[row] != 0) {

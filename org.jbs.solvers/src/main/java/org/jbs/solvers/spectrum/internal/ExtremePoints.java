@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.spectrum.Allocation;
 
 /**
@@ -42,7 +42,7 @@ final class ExtremePoints {
   }
 
   /** Returns nothing if the polytope is too large for the budget. */
-  static Optional<ExtremePoints> enumerate(Band band, long span, StepBudget budget) {
+  static Optional<ExtremePoints> enumerate(Band band, long span, Budget budget) {
     ExtremePoints all = new ExtremePoints(band);
     for (int[] component : band.components()) {
       if (component.length > MAX_COMPONENT || all.count.bitLength() > MAX_COUNT_BITS) {
@@ -96,12 +96,12 @@ final class ExtremePoints {
     private final Band band;
     private final Pairs pairs;
     private final long span;
-    private final StepBudget budget;
+    private final Budget budget;
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<long[]> points = new ArrayList<>();
     private long count;
 
-    Component(Band band, long span, StepBudget budget) {
+    Component(Band band, long span, Budget budget) {
       this.band = band;
       this.pairs = new Pairs(band);
       this.span = span;

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Range;
 
 /**
@@ -22,19 +22,19 @@ final class HeaviestPath {
   private static final int GREEDY_STARTS = 32;
 
   private final Band band;
-  private final StepBudget budget;
+  private final Budget budget;
   private final Long2LongOpenHashMap heaviestInto = new Long2LongOpenHashMap();
   private long[] neighbours = {};
   private long[] guarded = {};
   private long heaviest;
 
-  private HeaviestPath(Band band, long floor, StepBudget budget) {
+  private HeaviestPath(Band band, long floor, Budget budget) {
     this.band = band;
     this.heaviest = floor;
     this.budget = budget;
   }
 
-  static Range weigh(Band band, StepBudget budget) {
+  static Range weigh(Band band, Budget budget) {
     long atLeast = 0;
     long atMost = 0;
     for (int[] component : band.components()) {

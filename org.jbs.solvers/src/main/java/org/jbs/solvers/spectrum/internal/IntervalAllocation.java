@@ -1,7 +1,7 @@
 package org.jbs.solvers.spectrum.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.Allocation;
@@ -28,7 +28,7 @@ final class IntervalAllocation implements Algorithm<SpectrumInstance, Allocation
     long[] first = FirstFit.widestFirst(guarded, search::interrupted);
     run.offer(first);
     long least =
-        CliqueBound.search(guarded, new StepBudget(CliqueBound.THOROUGH_STEPS, search::stopped))
+        CliqueBound.search(guarded, new Budget(CliqueBound.THOROUGH_STEPS, search::stopped))
             .width();
     // Its bounds hold for the stricter problem only.
     Portfolio.solve(Incumbent.ofCore(guarded, first, least, run::offer, bound -> {}), search);

@@ -2,7 +2,7 @@ package org.jbs.solvers.spectrum.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Decides whether a span suffices, by branching on the order of pairs. Exact and exponential.
@@ -46,7 +46,7 @@ final class OrderSearch implements Improver {
   }
 
   @Override
-  public void improve(Incumbent incumbent, StepBudget budget) {
+  public void improve(Incumbent incumbent, Budget budget) {
     while (!budget.isSpent()) {
       long bound = incumbent.bound();
       long gap = incumbent.span() - bound;
@@ -62,7 +62,7 @@ final class OrderSearch implements Improver {
     }
   }
 
-  private void restart(StepBudget budget) {
+  private void restart(Budget budget) {
     precedences = new Precedences(band, pairs, target);
     decisions.clear();
     branched = false;
@@ -71,7 +71,7 @@ final class OrderSearch implements Improver {
     budget.spend(band.graph().volume());
   }
 
-  private void step(Incumbent incumbent, StepBudget budget) {
+  private void step(Incumbent incumbent, Budget budget) {
     if (!precedences.propagate(budget)) {
       backtrack(incumbent, budget);
     } else if (!budget.isSpent()) {
@@ -79,7 +79,7 @@ final class OrderSearch implements Improver {
     }
   }
 
-  private void descend(Incumbent incumbent, StepBudget budget) {
+  private void descend(Incumbent incumbent, Budget budget) {
     int pair = tightestClash();
     budget.spend(pairs.count());
     if (pair == NO_PAIR) {
@@ -97,7 +97,7 @@ final class OrderSearch implements Improver {
     precedences.decide(pair, lower);
   }
 
-  private void backtrack(Incumbent incumbent, StepBudget budget) {
+  private void backtrack(Incumbent incumbent, Budget budget) {
     failures[precedences.failedPair()]++;
     if (decisions.isEmpty()) {
       incumbent.prove(target + 1);

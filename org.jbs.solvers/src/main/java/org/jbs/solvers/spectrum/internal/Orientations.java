@@ -1,17 +1,17 @@
 package org.jbs.solvers.spectrum.internal;
 
 import java.util.function.Predicate;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Visits every way to order all interfering pairs of a small band that fits into a span. */
 final class Orientations {
   private final Pairs pairs;
   private final Precedences precedences;
-  private final StepBudget budget;
+  private final Budget budget;
   private final Predicate<Precedences> visitor;
 
   private Orientations(
-      Band band, Pairs pairs, long span, StepBudget budget, Predicate<Precedences> visitor) {
+      Band band, Pairs pairs, long span, Budget budget, Predicate<Precedences> visitor) {
     this.pairs = pairs;
     this.precedences = new Precedences(band, pairs, span);
     this.budget = budget;
@@ -20,7 +20,7 @@ final class Orientations {
 
   /** Goes on while the visitor returns true, and tells whether all were visited. */
   static boolean visit(
-      Band band, Pairs pairs, long span, StepBudget budget, Predicate<Precedences> visitor) {
+      Band band, Pairs pairs, long span, Budget budget, Predicate<Precedences> visitor) {
     return new Orientations(band, pairs, span, budget, visitor).from(0);
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.Worker;
 import org.jbs.solvers.internal.worker.WorkerEffort;
@@ -31,8 +31,7 @@ final class Portfolio {
     Pairs pairs = new Pairs(band);
     Improver mixed = Rotation.mixed(band, pairs, search.seed());
     mixed.improve(
-        incumbent,
-        new StepBudget(search.isTimed() ? WARM_UP_STEPS : UNTIMED_STEPS, search::stopped));
+        incumbent, new Budget(search.isTimed() ? WARM_UP_STEPS : UNTIMED_STEPS, search::stopped));
     if (incumbent.isClosed() || search.stopped()) {
       return;
     }
@@ -64,8 +63,8 @@ final class Portfolio {
   }
 
   /** Returns all that a search may spend. */
-  static StepBudget budget(Search<?> search) {
-    return StepBudget.of(search, UNTIMED_STEPS, search::stopped);
+  static Budget budget(Search<?> search) {
+    return Budget.of(search, UNTIMED_STEPS, search::stopped);
   }
 
   /**
@@ -79,7 +78,7 @@ final class Portfolio {
           CpSatAllocation.improve(
               incumbent, worker, WorkerEffort.work((double) work).withThreads(threads));
         }
-        mixed.improve(incumbent, new StepBudget(work * STEPS_PER_WORK, search::stopped));
+        mixed.improve(incumbent, new Budget(work * STEPS_PER_WORK, search::stopped));
       }
     }
   }

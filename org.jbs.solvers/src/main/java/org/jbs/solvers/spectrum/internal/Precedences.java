@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Decisions on which terminal of a pair lies lower, and the earliest and latest starts that follow
@@ -94,7 +94,7 @@ final class Precedences {
   }
 
   /** Returns false on a contradiction. If the budget runs out first, the next call goes on. */
-  boolean propagate(StepBudget budget) {
+  boolean propagate(Budget budget) {
     while (!changed.isEmpty() && !budget.isSpent()) {
       int terminal = dequeue();
       int[] own = pairs.of(terminal);

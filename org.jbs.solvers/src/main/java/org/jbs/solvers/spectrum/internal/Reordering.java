@@ -3,7 +3,7 @@ package org.jbs.solvers.spectrum.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Turns the allocation upside down, moves a few terminals within the order of their starts and runs
@@ -31,7 +31,7 @@ final class Reordering implements Improver {
   }
 
   @Override
-  public void improve(Incumbent incumbent, StepBudget budget) {
+  public void improve(Incumbent incumbent, Budget budget) {
     if (incumbent.span() < reached) {
       starts = incumbent.starts();
       span = band.span(starts);

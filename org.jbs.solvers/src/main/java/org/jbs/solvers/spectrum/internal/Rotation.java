@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Lets searches take turns, in slices that start short so that an easy band is done soon. */
 final class Rotation implements Improver {
@@ -42,7 +42,7 @@ final class Rotation implements Improver {
   }
 
   @Override
-  public void improve(Incumbent incumbent, StepBudget budget) {
+  public void improve(Incumbent incumbent, Budget budget) {
     long least = LEAST_PASSES * incumbent.band().graph().volume();
     while (!incumbent.isClosed() && !budget.isSpent()) {
       for (Improver turn : turns) {

@@ -2,7 +2,7 @@ package org.jbs.solvers.spectrum.internal;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * A local search that sets a target below the best span, forces the terminals into it and repairs
@@ -37,7 +37,7 @@ abstract class Squeeze implements Improver {
   abstract boolean isValid();
 
   @Override
-  public final void improve(Incumbent incumbent, StepBudget budget) {
+  public final void improve(Incumbent incumbent, Budget budget) {
     if (incumbent.span() < reached) {
       System.arraycopy(incumbent.starts(), 0, starts, 0, starts.length);
       reached = band.span(starts);
@@ -59,7 +59,7 @@ abstract class Squeeze implements Improver {
     }
   }
 
-  private boolean reach(long span, StepBudget budget) {
+  private boolean reach(long span, Budget budget) {
     target = span;
     for (int terminal = 0; terminal < starts.length; terminal++) {
       if (starts[terminal] + band.demand(terminal) > target) {

@@ -6,7 +6,7 @@ import org.jbs.solvers.internal.fractional.ColumnGeneration;
 import org.jbs.solvers.internal.fractional.HotSpots;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
@@ -39,8 +39,7 @@ final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
     search.offer(slots.timetable(start));
     if (!search.stopped()) {
       search.prove(
-          TimetableBounds.clique(
-              instance, graph, new StepBudget(UNTIMED_STEPS / 2, search::stopped)));
+          TimetableBounds.clique(instance, graph, new Budget(UNTIMED_STEPS / 2, search::stopped)));
     }
     if (search.stopped() || !SlotSearch.fits(graph, start.size())) {
       return;
@@ -89,7 +88,7 @@ final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
           ranked,
           sets,
           () -> lane.bound().orElseThrow().value().toDouble(),
-          new StepBudget(steps, lane::stopped),
+          new Budget(steps, lane::stopped),
           prices -> lane.prove(TimetableBounds.priced(instance, prices)));
       spots
           .covering(ranked.length)

@@ -7,7 +7,7 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.fractional.ColumnGeneration;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.internal.ShiftedGrid;
@@ -50,7 +50,7 @@ final class LinearTimetable implements Algorithm<TimetableInstance, Timetable> {
       ColumnGeneration program =
           new ColumnGeneration(graph, nodes, instance::demand, search.seed());
       program.suggest(start);
-      StepBudget budget = StepBudget.of(search, UNTIMED_STEPS, search::stopped);
+      Budget budget = Budget.of(search, UNTIMED_STEPS, search::stopped);
       program.run(
           search.bound().orElseThrow().value().toDouble(),
           budget,

@@ -10,8 +10,8 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.internal.ShiftedGrid;
@@ -53,7 +53,7 @@ final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetab
   @Override
   public void run(TimetableInstance instance, Search<Timetable> search) {
     ShiftedGrid grid = new ShiftedGrid(instance.layout().orElseThrow(), instance.graph(), search);
-    StepBudget budget = StepBudget.of(search, UNTIMED_STEPS, search::interrupted);
+    Budget budget = Budget.of(search, UNTIMED_STEPS, search::interrupted);
     boolean finished = false;
     for (int period : PERIODS) {
       if (!new Covering(instance, grid, period, budget).run(search)) {
@@ -77,11 +77,11 @@ final class ShiftedGridTimetable implements Algorithm<TimetableInstance, Timetab
     private final Adjacency graph;
     private final ShiftedGrid grid;
     private final int period;
-    private final StepBudget budget;
+    private final Budget budget;
     private final double[] demands;
     private double quotient;
 
-    Covering(TimetableInstance instance, ShiftedGrid grid, int period, StepBudget budget) {
+    Covering(TimetableInstance instance, ShiftedGrid grid, int period, Budget budget) {
       this.instance = instance;
       this.grid = grid;
       this.period = period;

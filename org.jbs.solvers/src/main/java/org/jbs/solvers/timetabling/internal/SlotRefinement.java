@@ -9,7 +9,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
@@ -55,7 +55,7 @@ final class SlotRefinement {
 
   /** Searches for so many steps, splitting the slots as that pays. */
   void run(long steps, Search<Timetable> lane) {
-    StepBudget budget = new StepBudget(steps, lane::stopped);
+    Budget budget = new Budget(steps, lane::stopped);
     Rational bound = lane.bound().orElseThrow().value();
     do {
       if (goal == 0) {
@@ -85,13 +85,13 @@ final class SlotRefinement {
   }
 
   /** Returns the slots that a clique needs once demands are rounded. */
-  private int goal(StepBudget budget) {
+  private int goal(Budget budget) {
     long[] needs = Arrays.stream(slots.needs()).asLongStream().toArray();
     return (int) CliqueSearch.heaviest(graph, needs, budget.part(budget.left() / 8)).weight();
   }
 
   /** Splits each slot in two, or in as many parts as make the bound a whole number of them. */
-  private boolean split(Rational bound, StepBudget budget) {
+  private boolean split(Rational bound, Budget budget) {
     BigInteger wanted = bound.dividedBy(slots.length()).denominator();
     int parts =
         IntStream.rangeClosed(2, MAX_SPLIT)

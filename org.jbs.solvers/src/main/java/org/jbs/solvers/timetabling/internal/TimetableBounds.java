@@ -14,15 +14,15 @@ import org.jbs.solvers.internal.fractional.Prices;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.CliqueSearch;
-import org.jbs.solvers.internal.graph.StepBudget;
 import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.timetabling.TimetableInstance;
 
 /** States lower bounds on the length in the instance's terms. */
 final class TimetableBounds {
   private TimetableBounds() {}
 
-  static Bound clique(TimetableInstance instance, Adjacency conflicts, StepBudget budget) {
+  static Bound clique(TimetableInstance instance, Adjacency conflicts, Budget budget) {
     Graph graph = instance.graph();
     long[] units = new WholeWeights(graph.weights(), RoundingMode.FLOOR).units();
     int[] clique = CliqueSearch.heaviest(conflicts, units, budget).nodes();

@@ -11,7 +11,7 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.fractional.Prices;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
@@ -49,7 +49,7 @@ public final class TimetableProblem extends AbstractProblem<TimetableInstance, T
   @Override
   public Bound quickBound(TimetableInstance instance, BooleanSupplier cancelled) {
     return TimetableBounds.clique(
-        instance, Adjacency.of(instance.graph()), new StepBudget(QUICK_STEPS, cancelled));
+        instance, Adjacency.of(instance.graph()), new Budget(QUICK_STEPS, cancelled));
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Networks;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.QueryModel;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.spi.Searches;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class SearchesOfAutoTest {
           new DiscoveryInstance(
               Networks.random(4 + seed % 7, seed % 5 / 6.0, seed), QueryModel.values()[seed % 2]);
       Search<Queries> search = fromAllNodes(instance, 0);
-      ShallowSearch.run(new Topology(instance), search, Effort.until(search::stopped));
+      ShallowSearch.run(new Topology(instance), search, Budget.until(search::stopped));
       assertEquals(Status.OPTIMAL, Searches.outcome(search).status());
       assertEquals(Rational.of(Networks.optimum(instance)), search.value().orElseThrow());
     }
@@ -56,7 +56,7 @@ class SearchesOfAutoTest {
           new VerifyProblem().solve(instance, Options.defaults().withAlgorithm("exact"));
       Search<Queries> search = fromAllNodes(instance, 0);
       search.offer(exact.answer().orElseThrow());
-      ShallowSearch.run(new Topology(instance), search, Effort.until(search::stopped));
+      ShallowSearch.run(new Topology(instance), search, Budget.until(search::stopped));
       assertEquals(exact.bound().map(Bound::value), search.bound().map(Bound::value));
     }
   }
@@ -86,7 +86,7 @@ class SearchesOfAutoTest {
   void swapsReachTheMetricDimensionOfAHypercube() {
     DiscoveryInstance instance = new DiscoveryInstance(Networks.hypercube(7), QueryModel.LAYERS);
     Search<Queries> search = fromAllNodes(instance, 6);
-    new LayerSwaps(new Topology(instance), 1).improve(search, Effort.of(100_000_000, () -> false));
+    new LayerSwaps(new Topology(instance), 1).improve(search, new Budget(100_000_000, () -> false));
     assertEquals(Rational.of(6), search.value().orElseThrow());
   }
 }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jbs.solvers.Graph;
+import org.jbs.solvers.internal.run.Budget;
 import org.junit.jupiter.api.Test;
 
 class CliqueSearchTest {
@@ -22,8 +23,7 @@ class CliqueSearchTest {
   @Test
   void claimsNoProofWhenTheBudgetRunsOut() {
     Graph graph = SmallGraphs.random(new SplittableRandom(1), 150, 0.8);
-    HeavySet clique =
-        CliqueSearch.largest(Adjacency.of(graph), new StepBudget(100_000, () -> false));
+    HeavySet clique = CliqueSearch.largest(Adjacency.of(graph), new Budget(100_000, () -> false));
     assertThat(clique.isProven()).isFalse();
     assertThat(clique.nodes()).hasSizeGreaterThan(10);
     assertThat(SmallGraphs.allPairs(graph, clique.nodes(), true)).isTrue();

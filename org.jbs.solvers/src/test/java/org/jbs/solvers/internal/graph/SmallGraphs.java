@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Random graphs small enough for brute force, and that brute force. */
 public final class SmallGraphs {
@@ -80,7 +81,7 @@ public final class SmallGraphs {
     return graph.build();
   }
 
-  public static StepBudget ample() {
-    return new StepBudget(Long.MAX_VALUE, () -> false);
+  public static Budget ample() {
+    return Budget.until(() -> false);
   }
 }

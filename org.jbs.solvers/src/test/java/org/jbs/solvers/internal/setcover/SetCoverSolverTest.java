@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Searches;
 import org.jbs.solvers.internal.worker.Worker;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,7 @@ class SetCoverSolverTest {
   void provesTheOptimumWithAffordablePrices(@ForAll long seed) {
     SetSystem system = randomSystem(seed, (int) (seed & 1));
     SetCoverSolver solver = new SetCoverSolver(system, seed, progress -> {});
-    solver.solve(Effort.of(SetCoverSolver.FIXED_WORK, () -> false));
+    solver.solve(new Budget(SetCoverSolver.FIXED_WORK, () -> false));
     assertCovers(system, solver.cover());
     assertEquals(optimum(system), system.cost(solver.cover()));
     assertEquals(solver.cost(), solver.bound());
@@ -91,7 +92,7 @@ class SetCoverSolverTest {
   @Property(tries = 300, seed = "2")
   void branchingAloneFindsTheOptimum(@ForAll long seed) {
     SetSystem system = randomSystem(seed, 1);
-    BranchAndBound search = new BranchAndBound(Effort.until(() -> false));
+    BranchAndBound search = new BranchAndBound(Budget.until(() -> false));
     int[] cover =
         Objects.requireNonNull(
             search.cheapestBelow(optimum(system) + 1, system, new Relaxation(system)));
@@ -103,16 +104,16 @@ class SetCoverSolverTest {
   @Property(tries = 300, seed = "4")
   void sweepingAloneFindsTheOptimum(@ForAll long seed) {
     SetSystem system = randomSystem(seed, 1);
-    Effort effort = Effort.until(() -> false);
+    Budget budget = Budget.until(() -> false);
     Relaxation relaxation = new Relaxation(system);
-    relaxation.improve(Long.MAX_VALUE, effort.share(100_000));
-    Sweep sweep = Sweep.of(system, effort).orElseThrow();
+    relaxation.improve(Long.MAX_VALUE, budget.part(100_000));
+    Sweep sweep = Sweep.of(system, budget).orElseThrow();
     long optimum = optimum(system);
-    assertNull(new SweepProgram(system, sweep, relaxation.prices()).cheapestBelow(optimum, effort));
+    assertNull(new SweepProgram(system, sweep, relaxation.prices()).cheapestBelow(optimum, budget));
     int[] cover =
         Objects.requireNonNull(
             new SweepProgram(system, sweep, relaxation.prices())
-                .cheapestBelow(optimum + 1 + (seed & 3), effort));
+                .cheapestBelow(optimum + 1 + (seed & 3), budget));
     assertCovers(system, cover);
     assertEquals(optimum, system.cost(cover));
   }
@@ -144,7 +145,7 @@ class SetCoverSolverTest {
     List<int[]> covers = new ArrayList<>();
     for (int run = 0; run < 2; run++) {
       SetCoverSolver solver = new SetCoverSolver(system, 7, progress -> {});
-      solver.solve(Effort.of(30_000_000, () -> false));
+      solver.solve(new Budget(30_000_000, () -> false));
       assertEquals(75 * 75 / 5, solver.bound());
       covers.add(solver.cover());
     }

@@ -36,9 +36,9 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.proof.Budget;
 import org.jbs.solvers.scheduling.internal.proof.Core;
 
 /** The forms of a schedule: {@code round 1 { West -> ann East -> cat }}. */

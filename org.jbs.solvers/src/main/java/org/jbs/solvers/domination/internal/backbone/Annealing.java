@@ -2,7 +2,7 @@ package org.jbs.solvers.domination.internal.backbone;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.IndexSet;
 
 /**
@@ -32,7 +32,7 @@ final class Annealing {
   }
 
   /** Returns the last of the cheapest backbones met in this many moves for each chosen node. */
-  int[] run(int movesPerNode, Effort effort) {
+  int[] run(int movesPerNode, Budget budget) {
     dropNeedless();
     int[] best = backbone.chosen.toArray();
     long bestCost = backbone.cost;
@@ -43,7 +43,7 @@ final class Annealing {
             .toArray();
     double typical = Arrays.stream(costs).average().orElse(0);
     int moves = movesPerNode * costs.length;
-    for (int move = 0; move < moves && effort.lasts(); move++) {
+    for (int move = 0; move < moves && budget.lasts(); move++) {
       long before = backbone.cost;
       double temperature = typical * (HOT + (COLD - HOT) * move / moves);
       repair.begin();
@@ -56,7 +56,7 @@ final class Annealing {
         best = backbone.chosen.toArray();
         bestCost = backbone.cost;
       }
-      effort.spend(backbone.work + 50);
+      budget.spend(backbone.work + 50);
       backbone.work = 0;
     }
     return best;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Decisions;
-import org.jbs.solvers.internal.setcover.Effort;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -102,22 +102,22 @@ public final class BackboneProgram {
     return finished;
   }
 
-  /** Tells whether it ran out of memory, so that more effort will not help. */
+  /** Tells whether it ran out of memory, so that more budget will not help. */
   public boolean hasOverflowed() {
     return overflowed;
   }
 
   /** Returns the cheapest backbone found that costs less than the limit. Call it once. */
-  public int @Nullable [] cheapestBelow(long limit, Effort effort) {
+  public int @Nullable [] cheapestBelow(long limit, Budget budget) {
     toBeat = limit;
     ObjectOpenHashSet<State> layer =
         ObjectOpenHashSet.of(new State(0, new long[0], 0, Decisions.NONE));
     for (int step = 0; step < sweep.steps(); step++) {
       overflowed = layer.size() > WIDEST || decisions.isFull();
-      if (overflowed || !effort.lasts()) {
+      if (overflowed || !budget.lasts()) {
         return best;
       }
-      effort.spend((long) WORK_PER_STATE * layer.size() + 100);
+      budget.spend((long) WORK_PER_STATE * layer.size() + 100);
       layer = advance(layer, step);
     }
     finished = true;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Improves a backbone of any size by annealing it window by window. Thread-safe.
@@ -50,26 +50,26 @@ public final class BackboneSearch {
   }
 
   /** Improves one window or region; each sweep over the graph is more thorough than the last. */
-  public void step(SplittableRandom random, Effort effort) {
-    step(Math.min(MOST_MOVES, FIRST_MOVES << Math.min(sweeps, 10)), random, effort);
+  public void step(SplittableRandom random, Budget budget) {
+    step(Math.min(MOST_MOVES, FIRST_MOVES << Math.min(sweeps, 10)), random, budget);
   }
 
-  private void step(int moves, SplittableRandom random, Effort effort) {
-    Window window = nextWindow(random, effort);
+  private void step(int moves, SplittableRandom random, Budget budget) {
+    Window window = nextWindow(random, budget);
     int[] improved;
     if (window.chosenBefore.length > 2 * WINDOW) {
       BackboneSearch region = new BackboneSearch(window.inside, window.fixed);
-      while (region.sweeps == 0 && effort.lasts()) {
-        region.step(moves, random, effort);
+      while (region.sweeps == 0 && budget.lasts()) {
+        region.step(moves, random, budget);
       }
       improved = region.best();
     } else {
-      improved = new Annealing(window.inside, window.fixed, random).run(moves, effort);
+      improved = new Annealing(window.inside, window.fixed, random).run(moves, budget);
     }
     exchange(window.chosenBefore, window.lift(improved));
   }
 
-  private synchronized Window nextWindow(SplittableRandom random, Effort effort) {
+  private synchronized Window nextWindow(SplittableRandom random, Budget budget) {
     int nodes = backbone.graph.size();
     int centre = visited.nextClearBit(random.nextInt(fixed, nodes));
     centre = centre < nodes ? centre : visited.nextClearBit(fixed);
@@ -81,7 +81,7 @@ public final class BackboneSearch {
       visited.clear();
       sweeps++;
     }
-    effort.spend(backbone.work + 1000);
+    budget.spend(backbone.work + 1000);
     backbone.work = 0;
     return window;
   }

@@ -2,7 +2,7 @@ package org.jbs.solvers.domination.internal.backbone;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.Relaxation;
 import org.jbs.solvers.internal.setcover.SetSystem;
@@ -50,27 +50,27 @@ public final class GrowthRelaxation {
     return solved;
   }
 
-  /** Goes on until the bound reaches the target, the effort is spent or a round is over. */
-  public void improve(long target, Effort effort) {
+  /** Goes on until the bound reaches the target, the budget is spent or a round is over. */
+  public void improve(long target, Budget budget) {
     if (spent >= roundEnd || relaxation.isSolved()) {
-      separate(effort);
+      separate(budget);
       roundEnd = spent + STEPS_PER_ROUND * Relaxation.stepWork(system);
     }
-    Effort round = effort.share(roundEnd - spent);
+    Budget round = budget.part(roundEnd - spent);
     relaxation.improve(target - growth.base(), round);
     spent += round.spent();
   }
 
-  private void separate(Effort effort) {
-    separators.addViolated(growth.nodeShares(relaxation.shares()), effort);
+  private void separate(Budget budget) {
+    separators.addViolated(growth.nodeShares(relaxation.shares()), budget);
     takeSeparators();
     if (growth.elements() == system.elements()) {
-      solved = relaxation.isSolved() && effort.lasts();
-    } else if (effort.lasts()) {
+      solved = relaxation.isSolved() && budget.lasts();
+    } else if (budget.lasts()) {
       int[] kept = IntStream.range(0, system.elements()).toArray();
       system = growth.system();
       relaxation = relaxation.continuedOn(system, kept);
-      effort.spend(10 * Relaxation.stepWork(system));
+      budget.spend(10 * Relaxation.stepWork(system));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.graph.Adjacency;
-import org.jbs.solvers.internal.setcover.Effort;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.SetSystem;
 
 /**
@@ -76,23 +76,23 @@ public final class Separators {
   }
 
   /** Adds separators on which the nodes' shares sum to less than 1. */
-  public void addViolated(double[] shares, Effort effort) {
-    Arrays.stream(THRESHOLDS).forEach(threshold -> addViolated(shares, threshold, effort));
+  public void addViolated(double[] shares, Budget budget) {
+    Arrays.stream(THRESHOLDS).forEach(threshold -> addViolated(shares, threshold, budget));
   }
 
   /** Adds separators that these nodes miss, unless they are connected. */
-  public void addMissed(int[] nodes, Effort effort) {
+  public void addMissed(int[] nodes, Budget budget) {
     double[] shares = new double[graph.size()];
     Arrays.stream(nodes).forEach(node -> shares[node] = 1);
-    addViolated(shares, 1, effort);
+    addViolated(shares, 1, budget);
   }
 
   /** Looks around the pieces formed by the nodes whose share is at least the threshold. */
-  private void addViolated(double[] shares, double threshold, Effort effort) {
+  private void addViolated(double[] shares, double threshold, Budget budget) {
     int[] hops = new int[graph.size()];
     Arrays.setAll(hops, node -> shares[node] >= threshold ? -1 : 0);
-    effort.spend(graph.size());
-    for (int node = 0; node < hops.length && effort.lasts(); node++) {
+    budget.spend(graph.size());
+    for (int node = 0; node < hops.length && budget.lasts(); node++) {
       if (hops[node] < 0) {
         int[] piece = graph.explore(node, hops);
         IntArrayList around = mark(piece);
@@ -105,7 +105,7 @@ public final class Separators {
           }
         }
         around.forEach(member -> near[member] = -1);
-        effort.spend(
+        budget.spend(
             2 * (thorough ? graph.volume() : around.size() * graph.volume() / graph.size()));
       }
     }

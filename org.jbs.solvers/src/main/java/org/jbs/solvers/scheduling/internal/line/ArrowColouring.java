@@ -3,7 +3,7 @@ package org.jbs.solvers.scheduling.internal.line;
 import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 
@@ -25,7 +25,7 @@ final class ArrowColouring extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     boolean[] nearest = arrows.nearest();
     Trapezoids form = arrows.form(nearest);
     search.offer(arrows.schedule(nearest, form.colouring()));

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.IntegerModel;
 import org.jbs.solvers.internal.worker.IntegerResult;
@@ -35,13 +35,13 @@ final class ArrowIlp extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     try (Worker worker = Worker.open(search)) {
       return solve(arrows, search, budget, worker);
     }
   }
 
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget, Worker worker) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget, Worker worker) {
     CliqueLp relaxation = new CliqueLp(arrows);
     relaxation
         .solve(worker, search, budget)

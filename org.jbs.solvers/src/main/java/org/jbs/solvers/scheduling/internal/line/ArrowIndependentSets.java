@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 
@@ -29,7 +29,7 @@ final class ArrowIndependentSets extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     int[] waiting = IntStream.range(0, arrows.size()).toArray();
     ArrowWeights.uniform(arrows, waiting).prove(search);
     boolean[] fromRight = new boolean[arrows.size()];

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Decides whether a stretch can be served in so many rounds.
@@ -31,7 +31,7 @@ final class BranchAndCut {
   private final Stretch stretch;
   private final DualSimplex simplex;
   private final List<Row> branches = new ArrayList<>();
-  private StepBudget budget = new StepBudget(0, () -> false);
+  private Budget budget = new Budget(0, () -> false);
   private int rounds;
   private boolean branched;
 
@@ -44,7 +44,7 @@ final class BranchAndCut {
   }
 
   /** Searches, starting from the basis of the last call. */
-  Decision decide(int allowedRounds, StepBudget allowedSteps) {
+  Decision decide(int allowedRounds, Budget allowedSteps) {
     budget = allowedSteps;
     rounds = allowedRounds;
     branched = false;

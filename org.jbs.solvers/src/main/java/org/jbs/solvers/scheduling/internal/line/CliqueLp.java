@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.LinearProgram;
 import org.jbs.solvers.internal.worker.LinearSolution;
@@ -38,7 +38,7 @@ final class CliqueLp {
   }
 
   /** Proves the relaxation's bound and returns its solution, or nothing if it had to stop. */
-  Optional<double[]> solve(Worker worker, Search<Schedule> search, StepBudget budget) {
+  Optional<double[]> solve(Worker worker, Search<Schedule> search, Budget budget) {
     if (!search.mayUseNativeSolvers()) {
       search.warn("this algorithm needs OR-Tools, which is switched off here");
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -83,7 +83,7 @@ final class EvenSpacing extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     Table table = new Table(arrows, budget);
     boolean[] best = arrows.nearest();
     int enough = arrows.form(best).rounds();
@@ -108,12 +108,12 @@ final class EvenSpacing extends LineAlgorithm {
   /** Division point i is the first transmission that no station before the i-th serves. */
   private static final class Table {
     private final UserArrows arrows;
-    private final StepBudget budget;
+    private final Budget budget;
     private final int[] stations;
     private final int[] earliest;
     private final int[] latest;
 
-    Table(UserArrows arrows, StepBudget budget) {
+    Table(UserArrows arrows, Budget budget) {
       this.arrows = arrows;
       this.budget = budget;
       stations = Ruler.leftToRight(arrows.instance().stations());

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
@@ -23,7 +23,7 @@ abstract class LineAlgorithm implements Algorithm<SchedulingInstance, Schedule> 
   }
 
   /** Solves an instance that has a schedule of at least one round; false if it had to give up. */
-  abstract boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget);
+  abstract boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget);
 
   @Override
   public Optional<String> failedPrecondition(SchedulingInstance instance) {
@@ -38,7 +38,7 @@ abstract class LineAlgorithm implements Algorithm<SchedulingInstance, Schedule> 
       return;
     }
     UserArrows arrows = found.get();
-    StepBudget budget = StepBudget.of(search, FIXED_STEPS, search::interrupted);
+    Budget budget = Budget.of(search, FIXED_STEPS, search::interrupted);
     if (arrows.size() == 0) {
       search.offer(new Schedule(List.of()));
     } else if (!solve(arrows, search, budget)) {

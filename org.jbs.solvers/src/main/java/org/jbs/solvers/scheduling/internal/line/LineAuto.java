@@ -2,7 +2,7 @@ package org.jbs.solvers.scheduling.internal.line;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -49,8 +49,8 @@ public final class LineAuto {
     int[] order = sections.fullestFirst(selection);
     SplittableRandom random = new SplittableRandom(search.seed());
     // The first pass paces itself and must end, or the rest of the line stays as it was.
-    StepBudget budget = new StepBudget(Long.MAX_VALUE, search::stopped);
-    StepBudget later = search.isTimed() && offers ? budget : budget.part(FIXED_STEPS);
+    Budget budget = Budget.until(search::stopped);
+    Budget later = search.isTimed() && offers ? budget : budget.part(FIXED_STEPS);
     long patience = FIRST_PATIENCE;
     while (bound(search) < best && !budget.isSpent() && !search.stopped()) {
       SectionSearch pass = new SectionSearch(arrows, sections, search, random, budget, patience);

@@ -3,7 +3,7 @@ package org.jbs.solvers.scheduling.internal.line;
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.Worker;
 import org.jbs.solvers.scheduling.Schedule;
@@ -27,13 +27,13 @@ final class LpRounding extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     try (Worker worker = Worker.open(search)) {
       return solve(arrows, search, budget, worker);
     }
   }
 
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget, Worker worker) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget, Worker worker) {
     CliqueLp relaxation = new CliqueLp(arrows);
     Optional<double[]> values = relaxation.solve(worker, search, budget);
     if (values.isEmpty()) {

@@ -2,7 +2,7 @@ package org.jbs.solvers.scheduling.internal.line;
 
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -27,14 +27,14 @@ final class RoundsDecision extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     Optional<Schedule> optimal = ascend(arrows, search, budget);
     optimal.ifPresent(schedule -> finishExactly(arrows, schedule, search));
     return optimal.isPresent();
   }
 
   /** Raises the bound until it is enough, or returns nothing if the tables grow too large. */
-  static Optional<Schedule> ascend(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  static Optional<Schedule> ascend(UserArrows arrows, Search<Schedule> search, Budget budget) {
     StationTables tables = new StationTables(arrows);
     boolean[] fromRight = new boolean[arrows.size()];
     int rounds = LineAuto.bound(search);

@@ -3,7 +3,7 @@ package org.jbs.solvers.scheduling.internal.line;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 
@@ -28,7 +28,7 @@ final class SectionSearch {
   private final Sections sections;
   private final Search<Schedule> search;
   private final SplittableRandom random;
-  private final StepBudget budget;
+  private final Budget budget;
   private final long patience;
   private final boolean[] fromRight;
   private final BitSet settled = new BitSet();
@@ -45,7 +45,7 @@ final class SectionSearch {
       Sections sections,
       Search<Schedule> search,
       SplittableRandom random,
-      StepBudget budget,
+      Budget budget,
       long patience) {
     this.arrows = arrows;
     this.sections = sections;

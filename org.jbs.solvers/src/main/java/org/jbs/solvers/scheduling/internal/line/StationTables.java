@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,7 @@ final class StationTables {
   }
 
   /** Decides, and writes the selection if the rounds are enough. */
-  Decision decide(int rounds, StepBudget budget, boolean[] fromRight) {
+  Decision decide(int rounds, Budget budget, boolean[] fromRight) {
     Collection<Entry> table = List.of(new Entry(new IntArrayList(), null));
     for (int transmission : order) {
       Map<IntArrayList, Entry> next = new LinkedHashMap<>();

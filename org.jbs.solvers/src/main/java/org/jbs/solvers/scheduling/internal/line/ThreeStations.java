@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
@@ -64,7 +64,7 @@ final class ThreeStations extends LineAlgorithm {
   }
 
   @Override
-  boolean solve(UserArrows arrows, Search<Schedule> search, StepBudget budget) {
+  boolean solve(UserArrows arrows, Search<Schedule> search, Budget budget) {
     List<List<Transmission>> rounds = new ArrayList<>();
     int wanted = arrows.size() / 3;
     if (new Side(arrows.instance(), 1).serve(arrows, rounds)

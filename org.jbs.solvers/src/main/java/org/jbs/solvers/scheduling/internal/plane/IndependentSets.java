@@ -17,7 +17,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
@@ -68,16 +68,15 @@ final class IndependentSets implements Algorithm<SchedulingInstance, Schedule> {
     int[] open = IntStream.range(0, instance.users().size()).map(instance::demand).toArray();
     List<Disk> disks = undominated(allDisks(instance), open);
     Duration spare = search.remaining().dividedBy(4);
-    StepBudget budget =
-        StepBudget.of(
+    Budget budget =
+        Budget.of(
             search,
             FIXED_STEPS,
             () -> search.interrupted() || search.remaining().compareTo(spare) < 0);
     List<List<Transmission>> rounds = new ArrayList<>();
     boolean proven = true;
     while (!disks.isEmpty() && !search.interrupted()) {
-      StepBudget steps =
-          budget.isSpent() ? new StepBudget(SPARE_STEPS, search::interrupted) : budget;
+      Budget steps = budget.isSpent() ? new Budget(SPARE_STEPS, search::interrupted) : budget;
       HeavySet largest = CliqueSearch.largest(compatible(disks), steps);
       proven &= largest.isProven();
       List<Transmission> round =

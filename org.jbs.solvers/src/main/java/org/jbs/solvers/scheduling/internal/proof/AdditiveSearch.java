@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the heaviest round of a window under SINR, by a Russian doll search over users.

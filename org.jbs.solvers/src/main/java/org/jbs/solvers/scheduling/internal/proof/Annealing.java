@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Looks for heavy rounds of a window with disks and no pins to rounds, by simulated annealing. A

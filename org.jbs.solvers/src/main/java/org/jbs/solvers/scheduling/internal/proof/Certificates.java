@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.NameIndex;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;

@@ -14,6 +14,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /**

@@ -2,6 +2,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 
 import java.util.List;
 import org.jbs.solvers.Certificate;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 
 /**

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.internal.NameIndex;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 
 /**

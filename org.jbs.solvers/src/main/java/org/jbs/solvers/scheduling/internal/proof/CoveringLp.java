@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Covers each row's demand with the least total of columns, by the revised simplex method with a

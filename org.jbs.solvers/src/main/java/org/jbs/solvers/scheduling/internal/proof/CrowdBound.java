@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the crowd with the most transmissions for each station that can serve it.
@@ -78,9 +79,7 @@ final class CrowdBound {
   /** Returns a bound above the known one, if some of these needs give one within the budget. */
   static Optional<Bound> above(long known, Network network, List<Need> needs, Budget budget) {
     List<Need> crowd = new CrowdBound(network, needs, budget).tightest(known);
-    return crowd.isEmpty()
-        ? Optional.empty()
-        : of(network, crowd, new Budget(Long.MAX_VALUE, () -> false));
+    return crowd.isEmpty() ? Optional.empty() : of(network, crowd, Budget.until(() -> false));
   }
 
   /** Returns what this crowd proves; nothing if the budget does not suffice. */

@@ -6,6 +6,7 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;

@@ -10,6 +10,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Decides whether the needs of a window fit into a number of rounds, by branch and price.

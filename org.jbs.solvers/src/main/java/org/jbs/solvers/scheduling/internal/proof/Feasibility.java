@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -39,7 +40,7 @@ public final class Feasibility {
   private Feasibility(Network network, BooleanSupplier cancelled) {
     this.network = network;
     pins = network.instance.pins();
-    budget = new Budget(Long.MAX_VALUE, cancelled);
+    budget = Budget.until(cancelled);
   }
 
   /** Examines an instance. The test of ranges is linear in time and runs to its end regardless. */

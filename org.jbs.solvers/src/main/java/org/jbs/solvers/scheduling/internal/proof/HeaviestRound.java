@@ -1,6 +1,7 @@
 package org.jbs.solvers.scheduling.internal.proof;
 
 import java.util.List;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * What an exact search for the heaviest round of a window found: the pricing step of the covering

@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Looks for heavy rounds by local search: forces a need into a round, keeps the members that still

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * A set of users that grows towards a proof. Each step takes in the neighbours that the fractional

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -63,7 +64,7 @@ final class Hotspots {
 
   /** Does the next step of a tournament and tells whether another could achieve more. */
   boolean advance(Budget budget) {
-    long before = budget.used();
+    long before = budget.spent();
     if (contenders.isEmpty()) {
       sizeLimit =
           sizeLimit == 0 ? FIRST_SIZE_LIMIT : Math.min(Hotspot.MOST_NEEDS, sizeLimit + SIZE_STEP);
@@ -80,7 +81,7 @@ final class Hotspots {
       }
     }
     contenders = survivors();
-    spent += budget.used() - before;
+    spent += budget.spent() - before;
 
     return !contenders.isEmpty()
         || !postponed.isEmpty()

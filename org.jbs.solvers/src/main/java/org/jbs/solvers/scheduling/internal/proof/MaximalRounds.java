@@ -2,6 +2,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Lists the rounds that hold a given need, weigh at least a given amount and admit no one else. */
 final class MaximalRounds {

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;

@@ -2,6 +2,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 
 /**

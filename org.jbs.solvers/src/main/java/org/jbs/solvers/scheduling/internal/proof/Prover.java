@@ -3,6 +3,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -46,12 +47,12 @@ public final class Prover {
     Hotspots hotspots = new Hotspots(network, search, hardUsers, random);
     boolean hopeful = true;
     while (!budget.isOver() && (hopeful || whole.isPresent())) {
-      long turnEnd = 2 * budget.used();
+      long turnEnd = 2 * budget.spent();
       do {
         hopeful = hopeful && hotspots.advance(budget);
-      } while (hopeful && budget.used() < turnEnd && !budget.isOver());
+      } while (hopeful && budget.spent() < turnEnd && !budget.isOver());
       whole = whole.filter(settlement -> !settlement.isStuck());
-      whole.ifPresent(settlement -> settlement.advance(search, budget.part(2 * budget.used())));
+      whole.ifPresent(settlement -> settlement.advance(search, budget.part(2 * budget.spent())));
     }
   }
 

@@ -8,6 +8,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
 

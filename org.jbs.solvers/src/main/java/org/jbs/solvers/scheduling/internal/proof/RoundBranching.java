@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.internal.proof.ExactSearch.Verdict;
 
 /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * The fewest rounds that meet some demands of a window if rounds may be used in part, approached

@@ -2,6 +2,7 @@ package org.jbs.solvers.scheduling.internal.proof;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Chooses stations for the members of one round under SINR, where the choices interact, by

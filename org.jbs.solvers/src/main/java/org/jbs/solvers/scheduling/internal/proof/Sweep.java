@@ -1,6 +1,7 @@
 package org.jbs.solvers.scheduling.internal.proof;
 
 import java.util.Arrays;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * The options of some needs of a window, numbered in the order of a sweep, with their conflicts as

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Points;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Orders the needs of a window so that few conflicts cross from the earlier to the later ones. */
 final class SweepOrder {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Finds the heaviest round of a window with disks, by dynamic programming along a sweep.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jbs.solvers.internal.run.Budget;
 
 /** Turns the duals of a {@link RoundCover} into whole weights whose heaviest round is proven. */
 final class Weigher {

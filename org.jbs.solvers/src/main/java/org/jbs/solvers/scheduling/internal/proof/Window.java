@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.run.Budget;
 
 /**
  * Some needs of an instance, with every way to serve them. Whatever bounds a window bounds the

@@ -17,7 +17,7 @@ import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
-import org.jbs.solvers.internal.graph.StepBudget;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Searches;
 import org.jbs.solvers.internal.worker.Worker;
 import org.jbs.solvers.scheduling.BruteForce;
@@ -173,7 +173,7 @@ class LineAlgorithmsTest {
   private static void assertProgramsKept(
       SchedulingInstance instance, int optimum, Worker worker, String place) {
     UserArrows arrows = UserArrows.of(instance).orElseThrow();
-    StepBudget budget = new StepBudget(Long.MAX_VALUE, () -> false);
+    Budget budget = Budget.until(() -> false);
     LpRounding rounding = new LpRounding();
     ArrowIlp exact = new ArrowIlp();
     assertKept(

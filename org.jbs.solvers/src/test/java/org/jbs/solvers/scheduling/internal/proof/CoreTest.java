@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Certificate;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.BruteForce;
 import org.jbs.solvers.scheduling.RandomInstances;
 import org.jbs.solvers.scheduling.SchedulingInstance;

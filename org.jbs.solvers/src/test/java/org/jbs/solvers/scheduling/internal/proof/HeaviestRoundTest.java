@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.RandomInstances;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,6 @@ class HeaviestRoundTest {
   }
 
   private static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, () -> false);
+    return Budget.until(() -> false);
   }
 }

@@ -13,6 +13,7 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.spi.Searches;
