@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
-import org.jbs.dsl.ui.model.Background;
 import org.jbs.solvers.internal.worker.WorkerClassPath;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;

@@ -28,7 +28,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Preferences;
-import org.jbs.dsl.ui.model.Locations;
+import org.jbs.dsl.ui.resources.Locations;
 import org.junit.jupiter.api.Test;
 
 /** The wizards, the builder and the preference page. */

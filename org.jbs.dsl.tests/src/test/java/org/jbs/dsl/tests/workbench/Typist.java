@@ -22,9 +22,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.jbs.dsl.ui.JbsPlugin;
-import org.jbs.dsl.ui.build.Markers;
 import org.jbs.dsl.ui.editor.JbsEditor;
 import org.jbs.dsl.ui.preview.PreviewSource;
+import org.jbs.dsl.ui.resources.Markers;
 
 /** A model open in the editor, worked as a user would. */
 record Typist(IFile file, JbsEditor editor) {

@@ -10,18 +10,18 @@ import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jbs.dsl.ide.Document;
-import org.jbs.dsl.ui.editor.JbsEditor;
+import org.jbs.dsl.ui.text.ModelEditor;
 import org.jspecify.annotations.Nullable;
 
 /** Completion, worked out beside the UI thread. */
 public final class Completions implements IContentAssistProcessor {
-  private final JbsEditor editor;
+  private final ModelEditor editor;
 
-  private Completions(JbsEditor editor) {
+  private Completions(ModelEditor editor) {
     this.editor = editor;
   }
 
-  public static IContentAssistant assistant(JbsEditor editor) {
+  public static IContentAssistant assistant(ModelEditor editor) {
     ContentAssistant assistant = new ContentAssistant(true);
     assistant.setContentAssistProcessor(new Completions(editor), IDocument.DEFAULT_CONTENT_TYPE);
     assistant.setInformationControlCreator(Markdown::control);

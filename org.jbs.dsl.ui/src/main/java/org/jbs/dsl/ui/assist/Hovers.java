@@ -17,16 +17,16 @@ import org.eclipse.jface.text.information.IInformationProvider;
 import org.eclipse.swt.widgets.Display;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
-import org.jbs.dsl.ui.editor.JbsEditor;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.text.ModelEditor;
 import org.jspecify.annotations.Nullable;
 
 /** The problems at the pointer, and below them what the language has to say of the word there. */
 public final class Hovers
     implements ITextHover, ITextHoverExtension, ITextHoverExtension2, IInformationProvider {
-  private final JbsEditor editor;
+  private final ModelEditor editor;
 
-  public Hovers(JbsEditor editor) {
+  public Hovers(ModelEditor editor) {
     this.editor = editor;
   }
 

@@ -15,9 +15,9 @@ import org.eclipse.ui.ide.IDE;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.ui.Icon;
 import org.jbs.dsl.ui.JbsPlugin;
-import org.jbs.dsl.ui.build.Markers;
-import org.jbs.dsl.ui.editor.JbsEditor;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.resources.Markers;
+import org.jbs.dsl.ui.text.ModelEditor;
 
 /** Quick Fix in the Problems view. It opens the model and takes the edits from its current text. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -40,8 +40,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       int offset = marker.getAttribute(IMarker.CHAR_START, 0);
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
       try {
-        if (IDE.openEditor(page, (IFile) marker.getResource(), JbsEditor.ID)
-            instanceof JbsEditor editor) {
+        if (IDE.openEditor(page, (IFile) marker.getResource(), ModelEditor.ID)
+            instanceof ModelEditor editor) {
           apply(editor, editor.revision(), code, offset);
         }
       } catch (PartInitException e) {
@@ -50,7 +50,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     }
 
     /** A diagnostic that a preview proves comes later than those of the checks. */
-    private void apply(JbsEditor editor, Revision revision, String code, int offset) {
+    private void apply(ModelEditor editor, Revision revision, String code, int offset) {
       boolean isComplete = revision.isPreviewed();
       Optional<Fix> fix =
           revision.diagnostics().stream()

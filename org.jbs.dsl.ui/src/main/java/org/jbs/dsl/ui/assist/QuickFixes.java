@@ -16,17 +16,17 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.ui.Icon;
-import org.jbs.dsl.ui.build.Markers;
-import org.jbs.dsl.ui.editor.JbsEditor;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.resources.Markers;
+import org.jbs.dsl.ui.text.ModelEditor;
 import org.jspecify.annotations.Nullable;
 
 /** Quick Fix in the editor: the fixes of the diagnostics at the caret, or else on its line. */
 public final class QuickFixes implements IQuickAssistProcessor {
-  private final JbsEditor editor;
+  private final ModelEditor editor;
   private final IQuickAssistAssistant assistant;
 
-  public QuickFixes(JbsEditor editor, IQuickAssistAssistant assistant) {
+  public QuickFixes(ModelEditor editor, IQuickAssistAssistant assistant) {
     this.editor = editor;
     this.assistant = assistant;
   }
@@ -66,7 +66,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
     return null;
   }
 
-  private record FixProposal(JbsEditor editor, Revision revision, Fix fix)
+  private record FixProposal(ModelEditor editor, Revision revision, Fix fix)
       implements ICompletionProposal {
     @Override
     public void apply(IDocument document) {

@@ -9,14 +9,13 @@ import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.jbs.dsl.ui.model.Locations;
+import org.jbs.dsl.ui.resources.Locations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +23,6 @@ import org.jspecify.annotations.Nullable;
  * solutions to {@code src-gen}.
  */
 public final class JbsBuilder extends IncrementalProjectBuilder {
-  public static final String OUTPUT = "src-gen";
-
-  /** Puts back the markers of the saved text, after an editor has shown those of its own. */
-  public static void restoreMarkers(IFile model) throws CoreException {
-    if (model.getProject().hasNature(JbsNature.ID) && !model.isDerived(IResource.CHECK_ANCESTORS)) {
-      new ModelBuild(model).restoreMarkers();
-    } else {
-      Markers.set(model, List.of());
-    }
-  }
-
   /** Goes by the files' stamps and not by the delta, which misses data outside the project. */
   @Override
   protected IProject @Nullable [] build(
@@ -77,7 +65,7 @@ public final class JbsBuilder extends IncrementalProjectBuilder {
 
   /** Removes only what the builder wrote. */
   private void removeOutputsOtherThan(Set<IFile> wanted) throws CoreException {
-    IFolder folder = getProject().getFolder(OUTPUT);
+    IFolder folder = getProject().getFolder(Locations.OUTPUT);
     if (folder.exists()) {
       folder.accept(
           resource -> {

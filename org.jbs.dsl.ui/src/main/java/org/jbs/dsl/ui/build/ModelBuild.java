@@ -24,10 +24,8 @@ import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Preferences;
-import org.jbs.dsl.ui.model.Locations;
-import org.jbs.dsl.ui.model.OpenModel;
-import org.jbs.dsl.ui.model.OpenModels;
-import org.jbs.dsl.ui.model.Stamps;
+import org.jbs.dsl.ui.resources.Locations;
+import org.jbs.dsl.ui.resources.Stamps;
 
 /** Builds one model from its saved text. */
 record ModelBuild(IFile model) {
@@ -47,7 +45,7 @@ record ModelBuild(IFile model) {
     IPath folder = model.getParent().getProjectRelativePath();
     return model
         .getProject()
-        .getFolder(JbsBuilder.OUTPUT)
+        .getFolder(Locations.OUTPUT)
         .getFile(folder.append(Outputs.stem(Locations.pathOf(model)) + SUFFIX));
   }
 
@@ -61,21 +59,18 @@ record ModelBuild(IFile model) {
   void forget() throws CoreException {
     model.setSessionProperty(LAST, null);
     model.setPersistentProperty(LAST, null);
-    if (OpenModels.find(Locations.pathOf(model)).isEmpty()) {
-      Markers.set(model, List.of());
-    }
+    SavedProblems.show(model, "", List.of());
   }
 
-  void restoreMarkers() throws CoreException {
+  /** Those of the last build, or of the checks alone if the inputs have changed since. */
+  List<Diagnostic> diagnostics() throws CoreException {
     if (model.getSessionProperty(LAST) instanceof Built last && last.inputs.areCurrent()) {
-      Markers.set(model, last.diagnostics);
-      return;
+      return last.diagnostics;
     }
     try {
-      Markers.set(
-          model, Analysis.of(Models.load(Locations.pathOf(model)), () -> false).diagnostics());
+      return Analysis.of(Models.load(Locations.pathOf(model)), () -> false).diagnostics();
     } catch (DataException e) {
-      Markers.set(model, List.of(e.asDiagnostic()));
+      return List.of(e.asDiagnostic());
     }
   }
 
@@ -123,12 +118,7 @@ record ModelBuild(IFile model) {
       output().delete(true, null);
     }
     model.setSessionProperty(LAST, built);
-    Optional<OpenModel> open = OpenModels.find(Locations.pathOf(model));
-    if (open.isPresent()) {
-      open.get().addBuilt(text, built.diagnostics);
-    } else {
-      Markers.set(model, built.diagnostics);
-    }
+    SavedProblems.show(model, text, built.diagnostics);
   }
 
   private void write(String text) throws CoreException {

@@ -1,4 +1,4 @@
-/** The project nature, the incremental builder and problem markers. */
+/** The project nature and the incremental builder, which sees only saved text. */
 @NullMarked
 package org.jbs.dsl.ui.build;
 

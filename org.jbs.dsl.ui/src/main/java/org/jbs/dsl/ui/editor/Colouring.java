@@ -22,9 +22,10 @@ import org.eclipse.ui.themes.IThemeManager;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Token;
 import org.jbs.dsl.ide.Tokens;
+import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.JbsPlugin;
-import org.jbs.dsl.ui.model.Background;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.text.NearbyText;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,17 +16,18 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
+import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.JbsPlugin;
-import org.jbs.dsl.ui.model.Background;
 import org.jbs.dsl.ui.model.OpenModel;
 import org.jbs.dsl.ui.model.OpenModels;
 import org.jbs.dsl.ui.model.Revision;
 import org.jbs.dsl.ui.preview.PreviewSource;
+import org.jbs.dsl.ui.text.Edits;
+import org.jbs.dsl.ui.text.ModelEditor;
 import org.jspecify.annotations.Nullable;
 
 /** The editor for models. Whatever it knows of the language comes from its {@link OpenModel}. */
-public final class JbsEditor extends TextEditor {
-  public static final String ID = JbsPlugin.ID + ".editor";
+public final class JbsEditor extends TextEditor implements ModelEditor {
 
   private final Runnable modelListener = this::modelChanged;
   private @Nullable OpenModel model;
@@ -42,32 +43,24 @@ public final class JbsEditor extends TextEditor {
     setKeyBindingScopes(new String[] {JbsPlugin.ID + ".editing"});
   }
 
+  @Override
   public OpenModel model() {
     return Objects.requireNonNull(model);
   }
 
-  /** The state of the text as it is now. */
-  public Revision revision() {
-    return model().revision();
-  }
-
+  @Override
   public ProjectionViewer viewer() {
     return (ProjectionViewer) getSourceViewer();
   }
 
-  /** Where the selection starts. */
-  public int caret() {
-    return viewer().getSelectedRange().x;
-  }
-
-  /** Applies edits as one undo step, if the file may be changed. */
+  @Override
   public void apply(List<TextEdit> edits) {
     if (getSourceViewer() != null && !edits.isEmpty() && validateEditorInputState()) {
       Edits.apply(viewer(), edits);
     }
   }
 
-  /** Tells the user in the status line why nothing happened. */
+  @Override
   public void refuse(String reason) {
     setStatusLineErrorMessage(reason);
   }

@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
+import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.resources.Stamps;
+import org.jspecify.annotations.Nullable;
 
 /** Checks and previews a document after each edit. The editors of one file share it. */
 public final class OpenModel {
@@ -30,10 +35,11 @@ public final class OpenModel {
   private volatile Revision revision = new Revision();
   private volatile Stamps dependencies = Stamps.NONE;
 
-  OpenModel(Path path, IDocument document, Problems problems) {
+  OpenModel(
+      Path path, IDocument document, @Nullable IFile file, @Nullable IAnnotationModel annotations) {
     this.path = path;
     this.document = document;
-    this.problems = problems;
+    problems = new Problems(file, annotations, this::addBuilt);
     document.addDocumentListener(edits);
     checking.schedule();
   }
@@ -93,7 +99,7 @@ public final class OpenModel {
   }
 
   /** Adds what the builder found, if it built the text that is being edited. */
-  public void addBuilt(String text, List<Diagnostic> diagnostics) {
+  private void addBuilt(String text, List<Diagnostic> diagnostics) {
     Revision current = revision;
     if (document.get().equals(text)) {
       current.setBuilt(diagnostics);
@@ -122,8 +128,8 @@ public final class OpenModel {
               Background.await(checking);
               if (OpenModels.find(path).isEmpty()) {
                 OpenModels.workspace().close(path);
-                problems.close();
               }
+              problems.close();
             })
         .schedule();
   }

@@ -14,7 +14,9 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Workspace;
+import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.resources.Locations;
 
 /** The models that are open, and the watch on the files that they depend on. */
 public final class OpenModels {
@@ -71,8 +73,8 @@ public final class OpenModels {
                 new OpenModel(
                     path,
                     documents.getDocument(input),
-                    new Problems(
-                        ResourceUtil.getFile(input), documents.getAnnotationModel(input))));
+                    ResourceUtil.getFile(input),
+                    documents.getAnnotationModel(input)));
     EDITORS.merge(model, 1, Integer::sum);
     WATCH.schedule(POLL_MILLISECONDS);
     return model;

@@ -12,21 +12,28 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jbs.dsl.Diagnostic;
-import org.jbs.dsl.ui.build.JbsBuilder;
-import org.jbs.dsl.ui.build.Markers;
+import org.jbs.dsl.ui.Background;
+import org.jbs.dsl.ui.build.SavedProblems;
+import org.jbs.dsl.ui.resources.Markers;
 import org.jspecify.annotations.Nullable;
 
 /** Shows an open model's diagnostics: as markers if it is in the workspace, else as annotations. */
 final class Problems {
   private final @Nullable IFile file;
   private final @Nullable IAnnotationModel annotations;
+  private final SavedProblems.Owner owner;
   private final Job showing = Background.job("Marking JBS problems", monitor -> update());
   private volatile Supplier<Revision> source = Revision::new;
   private Annotation[] shown = {};
 
-  Problems(@Nullable IFile file, @Nullable IAnnotationModel annotations) {
+  Problems(
+      @Nullable IFile file, @Nullable IAnnotationModel annotations, SavedProblems.Owner owner) {
     this.file = file;
     this.annotations = annotations;
+    this.owner = owner;
+    if (file != null) {
+      SavedProblems.takeOver(file, owner);
+    }
   }
 
   void show(Supplier<Revision> revision) {
@@ -37,8 +44,8 @@ final class Problems {
   /** Markers of unsaved text must not outlive the editor. */
   void close() throws CoreException {
     Background.await(showing);
-    if (file != null && file.exists()) {
-      JbsBuilder.restoreMarkers(file);
+    if (file != null) {
+      SavedProblems.handBack(file, owner);
     }
   }
 

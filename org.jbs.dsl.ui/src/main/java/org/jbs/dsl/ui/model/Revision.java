@@ -17,6 +17,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.ide.Symbol;
+import org.jbs.dsl.ui.Background;
 import org.jspecify.annotations.Nullable;
 
 /** One state of a model's text, and what has been found out about it. The next edit ends it. */

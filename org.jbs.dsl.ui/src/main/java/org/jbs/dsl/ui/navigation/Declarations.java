@@ -7,15 +7,14 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.jbs.dsl.ide.Location;
 import org.jbs.dsl.ide.Span;
-import org.jbs.dsl.ui.editor.JbsEditor;
-import org.jbs.dsl.ui.model.Locations;
+import org.jbs.dsl.ui.text.ModelEditor;
 import org.jspecify.annotations.Nullable;
 
 /** Goes to a declaration or a named file, by key or by a click with Ctrl held. */
 public final class Declarations implements IHyperlinkDetector {
-  private final JbsEditor editor;
+  private final ModelEditor editor;
 
-  public Declarations(JbsEditor editor) {
+  public Declarations(ModelEditor editor) {
     this.editor = editor;
   }
 
@@ -27,7 +26,7 @@ public final class Declarations implements IHyperlinkDetector {
             analysis -> analysis.declaration(caret),
             found ->
                 found.ifPresentOrElse(
-                    place -> Locations.open(editor.getSite().getPage(), place, true),
+                    place -> Places.open(editor.getSite().getPage(), place, true),
                     () -> editor.refuse("There is no declared name at the caret.")));
   }
 
@@ -51,7 +50,7 @@ public final class Declarations implements IHyperlinkDetector {
         .orElse(null);
   }
 
-  private record Jump(JbsEditor editor, Span name, Location place) implements IHyperlink {
+  private record Jump(ModelEditor editor, Span name, Location place) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
       return new Region(name.offset(), name.length());
@@ -69,7 +68,7 @@ public final class Declarations implements IHyperlinkDetector {
 
     @Override
     public void open() {
-      Locations.open(editor.getSite().getPage(), place, true);
+      Places.open(editor.getSite().getPage(), place, true);
     }
   }
 }

@@ -10,7 +10,6 @@ import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.search.ui.text.Match;
 import org.jbs.dsl.ide.Location;
 import org.jbs.dsl.ui.Icon;
-import org.jbs.dsl.ui.model.Locations;
 
 /** Lists references in the Search view, one line each. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {
@@ -52,7 +51,7 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
 
   @Override
   protected void showMatch(Match match, int offset, int length, boolean activate) {
-    Locations.open(getSite().getPage(), (Location) match.getElement(), activate);
+    Places.open(getSite().getPage(), (Location) match.getElement(), activate);
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.Match;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Span;
-import org.jbs.dsl.ui.editor.JbsEditor;
-import org.jbs.dsl.ui.model.Locations;
+import org.jbs.dsl.ui.resources.Locations;
+import org.jbs.dsl.ui.text.ModelEditor;
 
 /** Finds the uses of a name in the workspace's models, for the Search view. */
 public final class ReferencesQuery implements ISearchQuery {
@@ -24,7 +24,7 @@ public final class ReferencesQuery implements ISearchQuery {
   }
 
   /** Searches for the name at the editor's caret. */
-  public static void run(JbsEditor editor) {
+  public static void run(ModelEditor editor) {
     int caret = editor.caret();
     editor
         .revision()

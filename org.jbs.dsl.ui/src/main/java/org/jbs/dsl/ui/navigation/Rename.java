@@ -17,10 +17,10 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
-import org.jbs.dsl.ui.editor.Edits;
-import org.jbs.dsl.ui.editor.JbsEditor;
-import org.jbs.dsl.ui.model.Background;
-import org.jbs.dsl.ui.model.Locations;
+import org.jbs.dsl.ui.Background;
+import org.jbs.dsl.ui.resources.Locations;
+import org.jbs.dsl.ui.text.Edits;
+import org.jbs.dsl.ui.text.ModelEditor;
 
 /** Renames what is at the caret, in all models that use it, as one step to undo. */
 public final class Rename {
@@ -28,7 +28,7 @@ public final class Rename {
 
   private Rename() {}
 
-  public static void run(JbsEditor editor) {
+  public static void run(ModelEditor editor) {
     int caret = editor.caret();
     editor
         .revision()
@@ -47,7 +47,7 @@ public final class Rename {
                     () -> editor.refuse("There is no name at the caret.")));
   }
 
-  private static void prompt(JbsEditor editor, int caret, String old) {
+  private static void prompt(ModelEditor editor, int caret, String old) {
     InputDialog dialog =
         new InputDialog(
             editor.getSite().getShell(),
@@ -62,7 +62,7 @@ public final class Rename {
   }
 
   /** Returns what the UI thread is to do. */
-  private static Runnable plan(JbsEditor editor, Document analysis, int caret, String name) {
+  private static Runnable plan(ModelEditor editor, Document analysis, int caret, String name) {
     try {
 
       Map<Path, List<TextEdit>> edits = analysis.rename(caret, name, Locations.allModels());
@@ -93,7 +93,7 @@ public final class Rename {
     }
   }
 
-  private static Runnable refusal(JbsEditor editor, String reason) {
+  private static Runnable refusal(ModelEditor editor, String reason) {
     return () -> MessageDialog.openError(editor.getSite().getShell(), "Cannot Rename", reason);
   }
 

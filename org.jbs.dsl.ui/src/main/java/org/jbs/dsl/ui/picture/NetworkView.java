@@ -24,13 +24,13 @@ import org.eclipse.ui.part.ViewPart;
 import org.jbs.dsl.ide.Picture;
 import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.Icon;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Perspective;
-import org.jbs.dsl.ui.editor.JbsEditor;
-import org.jbs.dsl.ui.model.Background;
 import org.jbs.dsl.ui.model.OpenModel;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.text.ModelEditor;
 import org.jspecify.annotations.Nullable;
 
 /** Draws what is at the caret of the model in front. */
@@ -43,7 +43,7 @@ public final class NetworkView extends ViewPart {
   private final ISelectionChangedListener caretListener = event -> update();
   private final Job drawing = Background.job("Drawing a JBS model", monitor -> draw());
   private @Nullable SceneViewer viewer;
-  private @Nullable JbsEditor editor;
+  private @Nullable ModelEditor editor;
   private @Nullable OpenModel model;
   private volatile @Nullable Request request;
   private volatile @Nullable Picture picture;
@@ -57,7 +57,7 @@ public final class NetworkView extends ViewPart {
   private record Numbered(Scene scene, long number) {}
 
   /** Brings the view to the front, leaving the focus in the editor. */
-  public static void open(JbsEditor editor) {
+  public static void open(ModelEditor editor) {
     try {
       editor
           .getSite()
@@ -116,13 +116,13 @@ public final class NetworkView extends ViewPart {
   }
 
   private void follow() {
-    if (getSite().getPage().getActiveEditor() instanceof JbsEditor front) {
+    if (getSite().getPage().getActiveEditor() instanceof ModelEditor front) {
       attach(front);
       update();
     }
   }
 
-  private void attach(@Nullable JbsEditor front) {
+  private void attach(@Nullable ModelEditor front) {
     if (editor != null && editor.getSelectionProvider() instanceof IPostSelectionProvider carets) {
       carets.removePostSelectionChangedListener(caretListener);
     }

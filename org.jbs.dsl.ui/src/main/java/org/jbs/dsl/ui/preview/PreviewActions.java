@@ -3,14 +3,14 @@ package org.jbs.dsl.ui.preview;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jbs.dsl.ide.Preview;
-import org.jbs.dsl.ui.editor.JbsEditor;
 import org.jbs.dsl.ui.model.Revision;
 import org.jbs.dsl.ui.picture.NetworkView;
+import org.jbs.dsl.ui.text.ModelEditor;
 
 /** What can be done with a task's preview, by a click or by a command. */
-public record PreviewActions(JbsEditor editor, Revision revision, Preview preview) {
+public record PreviewActions(ModelEditor editor, Revision revision, Preview preview) {
   /** Acts on the task at the caret, or on the only one. */
-  public static void atCaret(JbsEditor editor, Consumer<PreviewActions> action) {
+  public static void atCaret(ModelEditor editor, Consumer<PreviewActions> action) {
     Revision revision = editor.revision();
     List<Preview> previews = revision.previews();
     int caret = editor.caret();

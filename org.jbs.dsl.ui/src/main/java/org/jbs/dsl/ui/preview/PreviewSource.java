@@ -17,12 +17,12 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Display;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.ide.Symbol;
+import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Preferences;
-import org.jbs.dsl.ui.editor.JbsEditor;
-import org.jbs.dsl.ui.editor.NearbyText;
-import org.jbs.dsl.ui.model.Background;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.text.ModelEditor;
+import org.jbs.dsl.ui.text.NearbyText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public final class PreviewSource {
   /** Replacing the minings costs more than a key may, so it waits for a pause in the typing. */
   private static final int QUIET_MILLISECONDS = 200;
 
-  private final JbsEditor editor;
+  private final ModelEditor editor;
   private final ProjectionViewer viewer;
   private final NearbyText nearby;
   private final HintPainter hints;
@@ -43,7 +43,7 @@ public final class PreviewSource {
   private @Nullable Revision latest;
   private boolean isTyping;
 
-  public PreviewSource(JbsEditor editor, ProjectionViewer viewer) {
+  public PreviewSource(ModelEditor editor, ProjectionViewer viewer) {
     this.editor = editor;
     this.viewer = viewer;
     hints = new HintPainter(viewer);

@@ -19,7 +19,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.build.JbsNature;
-import org.jbs.dsl.ui.model.Locations;
+import org.jbs.dsl.ui.resources.Locations;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 

@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.model;
+package org.jbs.dsl.ui.resources;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

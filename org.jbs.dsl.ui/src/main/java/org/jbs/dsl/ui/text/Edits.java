@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.editor;
+package org.jbs.dsl.ui.text;
 
 import java.util.List;
 import org.eclipse.jface.text.BadLocationException;

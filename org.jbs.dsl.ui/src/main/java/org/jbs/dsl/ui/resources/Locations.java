@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.model;
+package org.jbs.dsl.ui.resources;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -15,20 +14,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.editors.text.EditorsUI;
-import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.jbs.dsl.ide.Location;
-import org.jbs.dsl.ui.JbsPlugin;
-import org.jbs.dsl.ui.build.JbsBuilder;
-import org.jbs.dsl.ui.editor.JbsEditor;
 
 /** Translates between the language's paths and the workbench's files and editors. */
 public final class Locations {
+  /** The folder of a project into which the builder writes. */
+  public static final String OUTPUT = "src-gen";
+
   private Locations() {}
 
   /** A file that is not on a local disk gets a path beside which no data is found. */
@@ -39,7 +31,7 @@ public final class Locations {
         .normalize();
   }
 
-  static Path pathOf(IEditorInput input) {
+  public static Path pathOf(IEditorInput input) {
     IFile file = ResourceUtil.getFile(input);
     if (file != null) {
       return pathOf(file);
@@ -65,8 +57,7 @@ public final class Locations {
         proxy -> {
           boolean isOutput =
               proxy.isDerived()
-                  || (proxy.getType() == IResource.FOLDER
-                      && proxy.getName().equals(JbsBuilder.OUTPUT));
+                  || (proxy.getType() == IResource.FOLDER && proxy.getName().equals(OUTPUT));
           if (!isOutput && proxy.getType() == IResource.FILE && proxy.getName().endsWith(".jbs")) {
             models.add((IFile) proxy.requestResource());
           }
@@ -92,26 +83,6 @@ public final class Locations {
           .toList();
     } catch (CoreException e) {
       throw new IllegalStateException("Cannot list the workspace", e);
-    }
-  }
-
-  /** Opens a file, inside Eclipse even if it is a table, and selects a place. For the UI thread. */
-  public static void open(IWorkbenchPage page, Location place, boolean activate) {
-    IEditorInput input =
-        fileAt(place.file())
-            .<IEditorInput>map(FileEditorInput::new)
-            .orElseGet(
-                () ->
-                    new FileStoreEditorInput(
-                        EFS.getLocalFileSystem().getStore(place.file().toUri())));
-    String id =
-        place.file().toString().endsWith(".jbs") ? JbsEditor.ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
-    try {
-      if (page.openEditor(input, id, activate) instanceof ITextEditor editor) {
-        editor.selectAndReveal(place.span().offset(), place.span().length());
-      }
-    } catch (PartInitException e) {
-      JbsPlugin.log("Cannot open " + place.file(), e);
     }
   }
 }

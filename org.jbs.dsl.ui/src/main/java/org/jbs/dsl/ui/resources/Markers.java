@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.build;
+package org.jbs.dsl.ui.resources;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;

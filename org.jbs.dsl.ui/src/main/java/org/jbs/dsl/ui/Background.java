@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.model;
+package org.jbs.dsl.ui;
 
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
@@ -62,7 +62,7 @@ public final class Background {
   }
 
   /** Waits for a job to end. */
-  static void await(Job job) {
+  public static void await(Job job) {
     try {
       job.join();
     } catch (InterruptedException e) {

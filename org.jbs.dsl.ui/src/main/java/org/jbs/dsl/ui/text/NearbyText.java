@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.editor;
+package org.jbs.dsl.ui.text;
 
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -34,12 +34,12 @@ public final class NearbyText {
   }
 
   /** The range that was last covered. */
-  IRegion covered() {
+  public IRegion covered() {
     return covered;
   }
 
   /** Moves the covered range with an edit. A long insertion is left to the next {@link #check}. */
-  void follow(int offset, int removed, int inserted) {
+  public void follow(int offset, int removed, int inserted) {
     int start = covered.getOffset();
     int end = start + covered.getLength();
     start = start > offset ? Math.max(offset, start - removed) + inserted : start;
@@ -47,7 +47,7 @@ public final class NearbyText {
     covered = inserted > LONG_INSERTION ? new Region(0, 0) : new Region(start, end - start);
   }
 
-  void check() {
+  public void check() {
     if (viewer.getDocument() != null) {
       IRegion visible = around(1);
       if (visible.getOffset() < covered.getOffset()

@@ -1,4 +1,4 @@
-package org.jbs.dsl.ui.editor;
+package org.jbs.dsl.ui.resources;
 
 import java.io.IOException;
 import java.io.InputStream;
