@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Options;
+import org.jbs.solvers.Result;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.internal.online.Explorer;
@@ -81,11 +82,12 @@ public final class DiscoverProblem extends QueryProblem {
               .withSeed(search.seed())
               .withCancellation(search::stopped)
               .withNativeSolvers(search.mayUseNativeSolvers());
-      new VerifyProblem()
-          .solve(instance, search.isTimed() ? options.withTimeLimit(search.remaining()) : options)
-          .bound()
-          .map(DiscoverProblem::offline)
-          .ifPresent(search::prove);
+      Result<Queries> verified =
+          new VerifyProblem()
+              .solve(
+                  instance, search.isTimed() ? options.withTimeLimit(search.remaining()) : options);
+      verified.bound().map(DiscoverProblem::offline).ifPresent(search::prove);
+      verified.warnings().forEach(search::warn);
     }
   }
 }

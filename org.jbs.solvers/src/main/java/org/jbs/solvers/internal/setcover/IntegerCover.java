@@ -20,6 +20,7 @@ final class IntegerCover {
       model.addClause(system.setsOf(element));
     }
     model.minimise(sets, system.costs);
+    model.knownBound(part.bound());
     Arrays.stream(sets).forEach(set -> model.hint(set, 0));
     Arrays.stream(part.incumbent.cover()).forEach(set -> model.hint(set, 1));
     worker.solve(

@@ -10,7 +10,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
+import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Progress;
@@ -43,6 +45,7 @@ public final class Search<A> {
   private volatile boolean settled;
   private Optional<Violation> refutation = Optional.empty();
   private Optional<Guarantee> guarantee = Optional.empty();
+  private String caveat = "";
 
   Search(Sense sense, Function<A, Rational> valueOf, Options options, Consumer<Search<A>> watcher) {
     this(sense, valueOf, options, watcher, System.nanoTime(), new AtomicBoolean());
@@ -135,7 +138,9 @@ public final class Search<A> {
   /** Keeps a bound if it is the tightest so far. */
   public synchronized void prove(Bound candidate) {
     if (bound.isEmpty() || sense.better(bound.get().value(), candidate.value())) {
-      bound = Optional.of(candidate);
+      boolean searched = candidate.certificate().method().equals(Certificate.SEARCH);
+      String reason = searched ? qualified(candidate.reason()) : candidate.reason();
+      bound = Optional.of(new Bound(candidate.value(), reason, candidate.certificate()));
       improved();
     }
   }
@@ -143,7 +148,7 @@ public final class Search<A> {
   /** Records the proof that the instance has no answer at all. */
   public synchronized void refute(Violation cause) {
     if (refutation.isEmpty()) {
-      refutation = Optional.of(cause);
+      refutation = Optional.of(new Violation(qualified(cause.message()), cause.names()));
       improved();
     }
   }
@@ -156,6 +161,25 @@ public final class Search<A> {
     if (guarantee.isEmpty() || candidate.ratio().compareTo(guarantee.get().ratio()) < 0) {
       guarantee = Optional.of(candidate);
     }
+  }
+
+  /** Adds these words to every later refutation, and to every later bound that rests on search. */
+  public synchronized void qualifyProofs(String words) {
+    caveat = words;
+  }
+
+  private String qualified(String reason) {
+    return reason.contains(caveat) ? reason : reason + caveat;
+  }
+
+  /** Returns the options with which another problem is solved on behalf of this search. */
+  Options delegated() {
+    Options inner =
+        options
+            .withAlgorithm(AlgorithmInfo.AUTO)
+            .withListener(progress -> {})
+            .withCancellation(this::stopped);
+    return isTimed() ? inner.withTimeLimit(remaining()) : inner;
   }
 
   public synchronized void warn(String warning) {
@@ -186,6 +210,7 @@ public final class Search<A> {
     copy.value = value;
     copy.bound = bound;
     copy.settled = settled;
+    copy.caveat = caveat;
     return copy;
   }
 
@@ -196,6 +221,9 @@ public final class Search<A> {
     found.refutation().ifPresent(this::refute);
     found.guarantee().ifPresent(this::guarantee);
     found.warnings().forEach(this::warn);
+    if (!lane.caveat.isEmpty()) {
+      qualifyProofs(lane.caveat);
+    }
   }
 
   private void improved() {

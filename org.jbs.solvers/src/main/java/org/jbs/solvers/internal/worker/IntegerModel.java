@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.worker;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 
 /**
  * A model for CP-SAT. Variables are numbered from 0 as they are added.
@@ -18,6 +19,7 @@ public final class IntegerModel {
   private int variables;
   private int intervals;
   private boolean maximises;
+  private OptionalLong knownBound = OptionalLong.empty();
 
   public static int not(int literal) {
     return ~literal;
@@ -83,6 +85,15 @@ public final class IntegerModel {
 
   public void maximise(int[] terms, long[] factors) {
     setObjective(true, terms, factors);
+  }
+
+  /** Notes a bound on the objective that is proven already. It does not constrain the model. */
+  public void knownBound(long bound) {
+    knownBound = OptionalLong.of(bound);
+  }
+
+  OptionalLong knownBound() {
+    return knownBound;
   }
 
   boolean maximises() {

@@ -47,6 +47,12 @@ public final class IntegerResult {
     return work;
   }
 
+  /** Tells whether the model is refuted, or has a bound that is tighter than the one known. */
+  boolean provesMoreThan(OptionalLong known) {
+    return verdict == Verdict.INFEASIBLE
+        || (bound.isPresent() && (known.isEmpty() || better(known.getAsLong(), bound.getAsLong())));
+  }
+
   /** Takes in a reply and tells whether it improves the solution or the bound. */
   boolean update(Op op, Message reply) {
     if (op == Op.BOUND) {

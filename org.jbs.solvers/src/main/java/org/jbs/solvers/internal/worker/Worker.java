@@ -60,7 +60,12 @@ public final class Worker implements AutoCloseable {
     return solve(model, effort, progress -> {});
   }
 
-  /** Solves, and shows the listener each better solution or bound, on the calling thread. */
+  /**
+   * Solves, and shows the listener each better solution or bound, on the calling thread.
+   *
+   * <p>Once CP-SAT proves more than the model's {@link IntegerModel#knownBound}, whatever the
+   * search proves without a certificate may build on that, and is marked as {@link SolverWord}.
+   */
   public IntegerResult solve(
       IntegerModel model, WorkerEffort effort, Consumer<IntegerResult> listener) {
     IntegerResult result = new IntegerResult(model.maximises());
@@ -69,7 +74,11 @@ public final class Worker implements AutoCloseable {
           Message.of(Op.INTEGER_MODEL).putTail(model.steps(), 0),
           effort,
           (op, reply) -> {
-            if (result.update(op, reply)) {
+            boolean improved = result.update(op, reply);
+            if (result.provesMoreThan(model.knownBound())) {
+              search.qualifyProofs(SolverWord.CAVEAT);
+            }
+            if (improved) {
               listener.accept(result);
             }
           });
@@ -145,7 +154,7 @@ public final class Worker implements AutoCloseable {
 
   private void fail(String cause) {
     finished = true;
-    search.warn("OR-Tools failed, so the answer or its bound may be weaker than usual: " + cause);
+    search.warn(WorkerFailure.warning(cause));
   }
 
   private void kill() {

@@ -36,6 +36,7 @@ final class SetPacking {
     cover.cliques().forEach(group -> model.addSum(0, group.capacity(), group.members()));
     long grain = Arrays.stream(graph.weights()).reduce(0, WholeWeights::gcd);
     model.maximise(nodes, Arrays.stream(graph.weights()).map(weight -> weight / grain).toArray());
+    model.knownBound(cover.total() / grain);
     WorkerEffort effort =
         WorkerEffort.untilStopped(search, 0)
             .withTimeLimit(search.remaining().dividedBy(2))

@@ -121,6 +121,7 @@ final class CpSatAllocation implements Algorithm<SpectrumInstance, Allocation> {
               .toArray());
     }
     model.minimise(span);
+    model.knownBound(least);
     return model;
   }
 

@@ -68,6 +68,7 @@ final class ArrowIlp extends LineAlgorithm {
     }
     int rounds = model.newInteger(LineAuto.bound(search), arrows.size());
     model.minimise(rounds);
+    model.knownBound(LineAuto.bound(search));
     List<Row> rows = relaxation.rows;
     boolean[] fromRight = new boolean[arrows.size()];
     double work = search.isTimed() ? Double.POSITIVE_INFINITY : FIXED_WORK;
