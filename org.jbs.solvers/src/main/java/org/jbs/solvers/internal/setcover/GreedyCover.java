@@ -32,7 +32,11 @@ public final class GreedyCover {
 
   /** Returns H(d), rounded up to three places. */
   public static Rational ratio(SetSystem system) {
-    int largest = IntStream.range(0, system.sets()).map(system.elementsOf::size).max().orElse(1);
+    return harmonic(IntStream.range(0, system.sets()).map(system.elementsOf::size).max().orElse(1));
+  }
+
+  /** Returns 1 + 1/2 + ... + 1/largest, rounded up to three places. */
+  public static Rational harmonic(int largest) {
     double harmonic = IntStream.rangeClosed(2, largest).mapToDouble(size -> 1.0 / size).sum() + 1;
     return Rational.of((long) Math.ceil(1000 * harmonic), 1000);
   }

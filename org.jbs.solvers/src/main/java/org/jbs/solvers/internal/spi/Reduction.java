@@ -1,0 +1,33 @@
+package org.jbs.solvers.internal.spi;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jbs.solvers.Bound;
+
+/** Answers one problem with the default algorithm of another. */
+public final class Reduction {
+  private Reduction() {}
+
+  /**
+   * Solves the other instance with the search's seed and time, and hands over each better answer
+   * and bound in translation, and all warnings.
+   */
+  public static <I, B, A> void solve(
+      AbstractProblem<I, B> other,
+      I instance,
+      Function<B, A> answers,
+      UnaryOperator<Bound> bounds,
+      Search<A> search) {
+    Consumer<Outcome<B>> handOver =
+        outcome -> {
+          outcome.answer().map(answers).ifPresent(search::offer);
+          outcome.bound().map(bounds).ifPresent(search::prove);
+          outcome.warnings().forEach(search::warn);
+        };
+    if (!search.stopped()) {
+      handOver.accept(
+          other.solve(instance, search.delegated(), progress -> handOver.accept(progress.get())));
+    }
+  }
+}
