@@ -21,7 +21,6 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.jbs.dsl.internal.Bindings;
-import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.AstFactory;
 import org.jbs.dsl.internal.ast.AstPackage;
@@ -30,7 +29,6 @@ import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Generator;
 import org.jbs.dsl.internal.elaboration.Imports;
-import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.kinds.TaskBinding;
 import org.jbs.dsl.internal.structures.StructureBinding;
 import org.jbs.dsl.internal.syntax.Keywords;
@@ -56,7 +54,8 @@ final class Completer {
   }
 
   /**
-   * Returns the nearest model that is well formed: this one, this one less the line, or the last.
+   * Returns the nearest model in which the element at the caret is well formed: this one, this one
+   * less the line, or the last.
    */
   private static Optional<Analysis> context(Document document, int offset) {
     if (document.analysis().isWellFormed()) {
@@ -64,18 +63,15 @@ final class Completer {
     }
     Lines lines = new Lines(document.text());
     int line = lines.lineOf(offset);
-    try {
-      String rest =
-          document.text().substring(0, lines.start(line))
-              + document.text().substring(lines.end(line));
-      return Optional.of(
-              Analysis.withoutSolutions(Models.parse(document.file(), rest), () -> false))
-          .filter(Analysis::isWellFormed)
-          .filter(analysis -> !Imports.of(analysis.resource()).structures().isEmpty())
-          .or(document::lastWellFormed);
-    } catch (DataException e) {
-      return document.lastWellFormed();
-    }
+    String rest =
+        document.text().substring(0, lines.start(line))
+            + document.text().substring(lines.end(line));
+    return document
+        .check(rest)
+        .filter(analysis -> analysis.halfTyped().size() < document.analysis().halfTyped().size())
+        .filter(analysis -> !Imports.of(analysis.resource()).structures().isEmpty())
+        .or(document::lastWellFormed)
+        .or(() -> Optional.of(document.analysis()));
   }
 
   List<Completion> proposals() {

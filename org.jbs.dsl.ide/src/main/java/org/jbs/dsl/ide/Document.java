@@ -1,6 +1,7 @@
 package org.jbs.dsl.ide;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -19,6 +20,7 @@ import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.output.Annotation;
 import org.jbs.dsl.internal.syntax.Formatter;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** One text of a model, checked. It never changes; an edit makes a new one. */
 public final class Document {
@@ -29,6 +31,7 @@ public final class Document {
   private final List<Diagnostic> diagnostics;
   private final Optional<Analysis> lastWellFormed;
   private final Supplier<Occurrences> occurrences;
+  private final Supplier<Optional<JbsResource>> asImport;
   private final Pictures pictures;
   private volatile boolean retired;
 
@@ -44,7 +47,7 @@ public final class Document {
     Optional<Diagnostic> refusal = Optional.empty();
     Analysis checked;
     try {
-      checked = Analysis.of(Models.parse(file, text), cancelled);
+      checked = Analysis.of(Models.parse(file, text), workspace::openModel, cancelled);
     } catch (DataException e) {
       refusal = Optional.of(e.asDiagnostic());
       checked = Analysis.of(Models.empty(file), cancelled);
@@ -53,6 +56,7 @@ public final class Document {
     diagnostics = refusal.map(List::of).orElse(analysis.diagnostics());
     lastWellFormed = analysis.isWellFormed() ? Optional.of(analysis) : earlier;
     occurrences = Suppliers.memoize(() -> new Occurrences(analysis));
+    asImport = Suppliers.memoize(this::parseAgain);
     pictures = new Pictures(analysis);
   }
 
@@ -70,7 +74,10 @@ public final class Document {
 
   /** Returns the data files and imports, also the indirect and the missing ones. */
   public Set<Path> dependencies() {
-    return lastWellFormed.map(Analysis::files).orElse(Set.of());
+    // A half-typed element will need its files again in a moment.
+    return lastWellFormed
+        .<Set<Path>>map(whole -> Sets.union(analysis.files(), whole.files()))
+        .orElseGet(analysis::files);
   }
 
   /** Returns the names that have a colour of their own, in order. */
@@ -204,6 +211,32 @@ public final class Document {
         .filter(sort -> sort.indexOf(member) >= 0)
         .findFirst()
         .map(sort -> Location.of(sort.place(sort.indexOf(member))));
+  }
+
+  /**
+   * Returns the text as parsed for its importers. They do not share this document's model, which
+   * would keep its own imports alive, and around a cycle every older text.
+   */
+  Optional<JbsResource> asImport() {
+    return asImport.get();
+  }
+
+  private Optional<JbsResource> parseAgain() {
+    try {
+      return Optional.of(Models.parse(file, text));
+    } catch (DataException tooLarge) {
+      return Optional.empty();
+    }
+  }
+
+  /** Checks another text in this one's place; nothing if it is too large. */
+  Optional<Analysis> check(String other) {
+    try {
+      return Optional.of(
+          Analysis.withoutSolutions(Models.parse(file, other), workspace::openModel, () -> false));
+    } catch (DataException tooLarge) {
+      return Optional.empty();
+    }
   }
 
   Analysis analysis() {

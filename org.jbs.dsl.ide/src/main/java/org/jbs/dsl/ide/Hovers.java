@@ -32,7 +32,9 @@ final class Hovers {
     if (name.isPresent()) {
       return ofName(name.get());
     }
-    ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(analysis.resource().root(), offset);
+    ILeafNode leaf =
+        NodeModelUtils.findLeafNodeAtOffset(
+            (isHalfTyped(offset) ? analysis.parsed() : analysis.resource()).root(), offset);
     if (leaf == null || leaf.isHidden()) {
       return Optional.empty();
     }
@@ -48,6 +50,10 @@ final class Hovers {
           .map(generator -> hover(span, generator.signature(), List.of(generator.summary())));
     }
     return Vocabulary.help(leaf.getText()).map(help -> hover(span, leaf.getText(), List.of(help)));
+  }
+
+  private boolean isHalfTyped(int offset) {
+    return analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset));
   }
 
   private Optional<Hover> ofName(Occurrences.Occurrence name) {

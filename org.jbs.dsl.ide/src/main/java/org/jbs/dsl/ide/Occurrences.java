@@ -3,9 +3,11 @@ package org.jbs.dsl.ide;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
@@ -77,10 +79,24 @@ final class Occurrences {
 
   Occurrences(Analysis analysis) {
     this.analysis = analysis;
-    BidiTreeIterator<INode> nodes = analysis.resource().root().getAsTreeIterable().iterator();
+    collect(analysis.resource(), offset -> true);
+    if (!analysis.isWellFormed()) {
+      // Names keep their colours while their element is half typed.
+      collect(
+          analysis.parsed(),
+          offset -> analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset)));
+      all.sort(Comparator.comparingInt(name -> name.span.offset()));
+    }
+  }
+
+  private void collect(JbsResource resource, IntPredicate wanted) {
+    BidiTreeIterator<INode> nodes = resource.root().getAsTreeIterable().iterator();
     while (nodes.hasNext()) {
       INode node = nodes.next();
-      if (node instanceof ICompositeNode && node.getLength() > 0 && visit(node)) {
+      if (node instanceof ICompositeNode
+          && node.getLength() > 0
+          && wanted.test(node.getOffset())
+          && visit(node)) {
         nodes.prune();
       }
     }
@@ -215,12 +231,13 @@ final class Occurrences {
 
   private Optional<Task> taskOf(EObject object) {
     Element element = EcoreUtil2.getContainerOfType(object, Element.class);
-    if (element instanceof Solution solution && analysis.isWellFormed()) {
+    if (!object.eResource().equals(analysis.resource())) {
+      return Optional.empty();
+    }
+    if (element instanceof Solution solution) {
       return Optional.of(solution.getTask()).filter(task -> !task.eIsProxy());
     }
-    return element instanceof Task task && analysis.isWellFormed()
-        ? Optional.of(task)
-        : Optional.empty();
+    return element instanceof Task task ? Optional.of(task) : Optional.empty();
   }
 
   private static Key key(Token.Kind kind, EObject home, String scope, String name) {

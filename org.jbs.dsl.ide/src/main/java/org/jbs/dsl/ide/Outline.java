@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.internal.analysis.Analysis;
@@ -29,7 +30,7 @@ final class Outline {
 
   static List<Symbol> of(Analysis analysis) {
     List<Symbol> symbols = new ArrayList<>();
-    for (Element element : analysis.resource().model().getElements()) {
+    for (Element element : elements(analysis)) {
       if (element instanceof Structure structure && structure.getName() != null) {
         String size =
             Optional.ofNullable(analysis.structures().get(structure))
@@ -63,6 +64,19 @@ final class Outline {
       }
     }
     return symbols;
+  }
+
+  /** Returns the well-formed elements, and what the parser made of the others. */
+  private static List<Element> elements(Analysis analysis) {
+    Stream<Element> halfTyped =
+        analysis.parsed().model().getElements().stream()
+            .filter(
+                element ->
+                    analysis.halfTyped().stream()
+                        .anyMatch(piece -> piece.contains(Place.of(element).offset())));
+    return Stream.concat(analysis.resource().model().getElements().stream(), halfTyped)
+        .sorted(Comparator.comparingInt(element -> Place.of(element).offset()))
+        .toList();
   }
 
   private static Symbol symbol(

@@ -37,7 +37,8 @@ final class Pictures {
         analysis.resource().model().getElements().stream()
             .filter(element -> !(element instanceof Import))
             .toList();
-    if (!analysis.isWellFormed() || elements.isEmpty()) {
+    if (elements.isEmpty()
+        || analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset))) {
       return Optional.empty();
     }
     Element element =

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import org.antlr.runtime.ANTLRStringStream;
-import org.antlr.runtime.CommonToken;
 import org.jbs.dsl.internal.syntax.JbsLexer;
+import org.jbs.dsl.internal.syntax.Lexeme;
 
 /** Cuts a text with the language's lexer. It needs no parser and takes any text. */
 public final class Tokens {
@@ -25,19 +24,10 @@ public final class Tokens {
 
   /** Visits all but white space, with the lexer's type. */
   static void scan(String text, ObjIntConsumer<Span> visitor) {
-    JbsLexer lexer = new JbsLexer();
-    lexer.setCharStream(new ANTLRStringStream(text));
-    for (CommonToken token = (CommonToken) lexer.nextToken();
-        token.getType() != CommonToken.EOF;
-        token = (CommonToken) lexer.nextToken()) {
-      int start = token.getStartIndex();
-      int end = Math.min(text.length(), token.getStopIndex() + 1);
-      if (token.getType() != JbsLexer.RULE_WS && end > start) {
-        visitor.accept(
-            new Span(start, end - start),
-            text.startsWith("/*", start) ? JbsLexer.RULE_ML_COMMENT : token.getType());
-      }
-    }
+    Lexeme.scan(
+        text,
+        token ->
+            visitor.accept(new Span(token.start(), token.end() - token.start()), token.type()));
   }
 
   static Optional<Token.Kind> kind(int type, char first) {

@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** The models that are open in an editor, and what has been found for their tasks. */
 public final class Workspace implements AutoCloseable {
@@ -46,6 +47,10 @@ public final class Workspace implements AutoCloseable {
   public void close() {
     open.keySet().forEach(this::close);
     previews.close();
+  }
+
+  Optional<JbsResource> openModel(Path file) {
+    return Optional.ofNullable(open.get(file)).flatMap(Document::asImport);
   }
 
   Previews previews() {

@@ -170,4 +170,28 @@ class DocumentTest {
         .extracting(Diagnostic::code)
         .contains("limit-too-low");
   }
+
+  @Test
+  void previewsColoursAndOutlineOutliveASyntaxErrorElsewhere() {
+    String text = "graph G { node a edge a -- }\n" + ROAD;
+    Document document = open(text);
+    assertThat(previews(document)).extracting(Preview::label).containsExactly("2 rounds · optimal");
+    assertThat(document.outline()).extracting(Symbol::name).containsExactly("G", "Road", "Morning");
+    assertThat(document.names())
+        .extracting(Token::offset)
+        .contains(text.indexOf("G"), text.indexOf("bob"))
+        .isSorted();
+    assertThat(document.hover(text.indexOf("bob")).orElseThrow().markdown()).contains("300 m away");
+  }
+
+  @Test
+  void importsAreReadFromTheirEditorsWhileTheyAreOpen() throws IOException {
+    Path base = Files.writeString(folder.resolve("base.jbs"), "graph G is cycle(4)");
+    String text = "import \"base.jbs\" colour C for G";
+    workspace.analyse(base, "graph G is cycle(5)", () -> false);
+    assertThat(previews(open(text)).get(0).label()).startsWith("3 colours");
+    assertThat(open(text).dependencies()).containsExactly(base);
+    workspace.close(base);
+    assertThat(previews(open(text)).get(0).label()).startsWith("2 colours");
+  }
 }

@@ -125,7 +125,9 @@ class HalfTypedTest {
       Analysis mended =
           Fixtures.check(document.file(), TextEdit.apply(document.text(), fix.edits()));
       if (!found.code().equals("syntax")) {
-        assertThat(mended.isWellFormed()).as(fix + " in\n" + document.text()).isTrue();
+        assertThat(mended.halfTyped())
+            .as(fix + " in\n" + document.text())
+            .hasSizeLessThanOrEqualTo(document.analysis().halfTyped().size());
         // Mending one fault may reveal its like elsewhere, or move its like into its place.
         boolean stays =
             mended.diagnostics().stream()

@@ -23,8 +23,10 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.check.SyntaxCheck;
 import org.jbs.dsl.internal.elaboration.Imports;
+import org.jbs.dsl.internal.elaboration.OpenModels;
 import org.jbs.dsl.internal.kinds.TaskBinding;
 import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.syntax.ElementSplitter;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.dsl.internal.syntax.Names;
@@ -33,7 +35,10 @@ import org.jbs.solvers.internal.Words;
 
 /** What the checks know of a model: its diagnostics, its structures and its tasks. */
 public final class Analysis {
+  private final JbsResource parsed;
+  private final SyntaxCheck syntax;
   private final JbsResource resource;
+  private final Imports imports;
   private final Reading reading;
   private final Map<Structure, ResolvedStructure> structures = new LinkedHashMap<>();
   private final Set<Structure> unsound = new HashSet<>();
@@ -41,21 +46,22 @@ public final class Analysis {
   private final List<RefutedTask> refuted = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Map<Path, String> stamps = new LinkedHashMap<>();
-  private final boolean wellFormed;
 
-  private Analysis(JbsResource resource, boolean withSolutions, BooleanSupplier cancelled) {
-    this.resource = resource;
+  private Analysis(
+      JbsResource parsed, OpenModels open, boolean withSolutions, BooleanSupplier cancelled) {
+    this.parsed = parsed;
+    syntax = SyntaxCheck.of(parsed);
+    resource = syntax.sound();
     reading = new Reading(resource, cancelled);
-    wellFormed = SyntaxCheck.passes(resource, reading);
-    if (wellFormed) {
-      diagnostics.addAll(Imports.of(resource).findings().diagnostics());
-      stamps.putAll(Imports.of(resource).findings().stamps());
-      resource.elements(Structure.class).forEach(this::resolve);
-      Map<Task, Solution> solutions = withSolutions ? solutions() : Map.of();
-      for (Task task : resource.elements(Task.class)) {
-        if (!cancelled.getAsBoolean()) {
-          prepare(task, Optional.ofNullable(solutions.get(task)));
-        }
+    syntax.report(resource, reading);
+    imports = Imports.of(resource, open);
+    diagnostics.addAll(imports.findings().diagnostics());
+    stamps.putAll(imports.findings().stamps());
+    resource.elements(Structure.class).forEach(this::resolve);
+    Map<Task, Solution> solutions = withSolutions ? solutions() : Map.of();
+    for (Task task : resource.elements(Task.class)) {
+      if (!cancelled.getAsBoolean() && task.equals(imports.tasks().get(task.getName()))) {
+        prepare(task, Optional.ofNullable(solutions.get(task)));
       }
     }
     diagnostics.addAll(reading.diagnostics());
@@ -65,21 +71,41 @@ public final class Analysis {
 
   /** Runs every check. Once cancelled it returns early, with a result that must not be shown. */
   public static Analysis of(JbsResource resource, BooleanSupplier cancelled) {
-    return new Analysis(resource, true, cancelled);
+    return of(resource, OpenModels.NONE, cancelled);
+  }
+
+  /** Runs every check, and takes imports from their editors where they are open. */
+  public static Analysis of(JbsResource resource, OpenModels open, BooleanSupplier cancelled) {
+    return new Analysis(resource, open, true, cancelled);
   }
 
   /** Runs the checks as if the model had no solutions. */
   public static Analysis withoutSolutions(JbsResource resource, BooleanSupplier cancelled) {
-    return new Analysis(resource, false, cancelled);
+    return withoutSolutions(resource, OpenModels.NONE, cancelled);
   }
 
+  public static Analysis withoutSolutions(
+      JbsResource resource, OpenModels open, BooleanSupplier cancelled) {
+    return new Analysis(resource, open, false, cancelled);
+  }
+
+  /** Returns the model without the elements that have a syntax error. It has the whole text. */
   public JbsResource resource() {
     return resource;
   }
 
-  /** Tells whether the text has no syntax error. If it has, nothing else was checked. */
+  /** Returns the model with whatever the parser made of the half-typed elements. */
+  public JbsResource parsed() {
+    return parsed;
+  }
+
+  /** Returns the elements that have a syntax error, and so were not checked further. */
+  public List<ElementSplitter.Piece> halfTyped() {
+    return syntax.faulty();
+  }
+
   public boolean isWellFormed() {
-    return wellFormed;
+    return syntax.faulty().isEmpty();
   }
 
   public List<Diagnostic> diagnostics() {
@@ -130,7 +156,7 @@ public final class Analysis {
       int errors = reading.errors();
       Bindings.ofStructure(structure.eClass())
           .ifPresent(binding -> structures.put(structure, binding.resolve(structure, reading)));
-      if (reading.errors() > errors) {
+      if (reading.errors() > errors || imports.isAmbiguous(structure)) {
         unsound.add(structure);
       }
     }
@@ -138,23 +164,50 @@ public final class Analysis {
 
   private Map<Task, Solution> solutions() {
     Map<Task, Solution> solutions = new HashMap<>();
+    List<Solution> orphans = new ArrayList<>();
     for (Solution solution : resource.elements(Solution.class)) {
-      Place name = Place.of(solution, AstPackage.Literals.SOLUTION__TASK);
-      Remedy removal = Place.of(solution).delete("Remove the solution");
       if (solution.getTask().eIsProxy()) {
-        String typed = Names.read(name.text());
-        Set<String> known = Imports.of(resource).tasks().keySet();
-        if (Spelling.nearest(typed, known).isPresent()) {
-          reading.unknownName(name, "there is no task " + typed, typed, known);
-        } else {
-          reading.error("unknown-name", name, "there is no task " + typed, removal);
-        }
+        orphans.add(solution);
       } else if (solutions.putIfAbsent(solution.getTask(), solution) != null) {
         reading.error(
-            "repeated", name, solution.getTask().getName() + " has a solution already", removal);
+            "repeated",
+            Place.of(solution, AstPackage.Literals.SOLUTION__TASK),
+            solution.getTask().getName() + " has a solution already",
+            Place.of(solution).delete("Remove the solution"));
       }
     }
+    List<String> unsolved =
+        imports.tasks().values().stream()
+            .filter(task -> !solutions.containsKey(task))
+            .map(Task::getName)
+            .toList();
+    orphans.forEach(orphan -> reportOrphan(orphan, unsolved));
     return solutions;
+  }
+
+  private void reportOrphan(Solution solution, List<String> unsolved) {
+    Place name = Place.of(solution, AstPackage.Literals.SOLUTION__TASK);
+    String typed = Names.composed(Names.read(name.text()));
+    if (!isHalfTyped(typed)) {
+      // Any short name is one slip away from any other.
+      Optional<String> meant = Spelling.nearest(typed, unsolved).filter(task -> task.length() > 2);
+      List<Remedy> remedies = new ArrayList<>();
+      meant.ifPresent(task -> remedies.add(name.replace("Change to " + task, Names.write(task))));
+      remedies.add(Place.of(solution).delete("Remove the solution"));
+      reading.error(
+          "unknown-name",
+          name,
+          "there is no task "
+              + typed
+              + meant.map(task -> "; did you mean " + task + "?").orElse(""),
+          remedies);
+    }
+  }
+
+  /** Tells whether a name is unknown only because of a syntax error, which is reported. */
+  private boolean isHalfTyped(String name) {
+    return imports.isHalfTyped(name)
+        || syntax.faulty().stream().anyMatch(piece -> piece.name().equals(name));
   }
 
   private void prepare(Task task, Optional<Solution> solution) {
@@ -166,12 +219,11 @@ public final class Analysis {
       reading.error(
           "unknown-task", Place.ofName(task), "this build cannot solve this kind of task");
     } else if (structure.eIsProxy()) {
-      String typed = Names.read(name.text());
-      reading.unknownName(
-          name,
-          "there is no structure " + typed,
-          typed,
-          Imports.of(resource).structures().keySet());
+      String typed = Names.composed(Names.read(name.text()));
+      if (!isHalfTyped(typed)) {
+        reading.unknownName(
+            name, "there is no structure " + typed, typed, imports.structures().keySet());
+      }
     } else if (!binding.get().structures().contains(structure.eClass())) {
       List<String> wanted =
           binding.get().structures().stream().map(rule -> "a " + Keywords.of(rule)).toList();

@@ -27,17 +27,26 @@ import org.jbs.dsl.internal.syntax.JbsResource;
 /** The structures and tasks that a model can name, with those of the models it imports. */
 public final class Imports {
   private final JbsResource root;
+  private final OpenModels open;
   private final Reading reading;
+  private final Set<String> halfTyped = new HashSet<>();
+  private final Set<String> ambiguous = new HashSet<>();
   private final Set<Path> loaded = new HashSet<>();
   private final Map<String, Structure> structures = new LinkedHashMap<>();
   private final Map<String, Task> tasks = new LinkedHashMap<>();
 
   public static Imports of(JbsResource resource) {
-    return resource.derived(Imports.class, Imports::new);
+    return of(resource, OpenModels.NONE);
   }
 
-  private Imports(JbsResource root) {
+  /** Returns the imports of a model; they are read at the first call for its text. */
+  public static Imports of(JbsResource resource, OpenModels open) {
+    return resource.derived(Imports.class, root -> new Imports(root, open));
+  }
+
+  private Imports(JbsResource root, OpenModels open) {
     this.root = root;
+    this.open = open;
     reading = new Reading(root, () -> false);
     loaded.add(identity(root.file()));
     for (Import statement : root.elements(Import.class)) {
@@ -64,6 +73,16 @@ public final class Imports {
   /** Returns the model's own tasks: those of an imported model are not visible. */
   public Map<String, Task> tasks() {
     return Collections.unmodifiableMap(tasks);
+  }
+
+  /** Tells whether an imported element of this name has a syntax error. */
+  public boolean isHalfTyped(String name) {
+    return halfTyped.contains(name);
+  }
+
+  /** Tells whether several structures have this one's name, so that no task can tell them apart. */
+  public boolean isAmbiguous(Structure structure) {
+    return ambiguous.contains(structure.getName());
   }
 
   /** Returns what is wrong with the imports and the top-level names, and the files imported. */
@@ -93,18 +112,25 @@ public final class Imports {
           place,
           "more than the limit of " + Limits.IMPORTED_FILES + " files are imported");
     } else if (file.isEmpty() || loaded.add(file.get())) {
-      DataFiles.read(statement, JbsResource.class, "", root::parseOther, reading)
+      Optional<Path> typed = place.resource().locate(statement.getPath());
+      Optional<JbsResource> edited = typed.flatMap(open::find);
+      if (edited.isPresent()) {
+        reading.dependOn(typed.orElseThrow(), DataFiles.stamp(typed.orElseThrow()));
+      }
+      edited
+          .or(() -> DataFiles.read(statement, JbsResource.class, "", root::parseOther, reading))
           .ifPresent(imported -> include(imported, chain));
     }
   }
 
   private void include(JbsResource imported, List<Path> chain) {
-    if (SyntaxCheck.passes(imported, reading)) {
-      List<Path> longer = new ArrayList<>(chain);
-      longer.add(identity(imported.file()));
-      imported.elements(Import.class).forEach(statement -> load(statement, longer));
-      declare(imported);
-    }
+    SyntaxCheck syntax = SyntaxCheck.of(imported);
+    syntax.report(imported, reading);
+    syntax.faulty().forEach(piece -> halfTyped.add(piece.name()));
+    List<Path> longer = new ArrayList<>(chain);
+    longer.add(identity(imported.file()));
+    syntax.sound().elements(Import.class).forEach(statement -> load(statement, longer));
+    declare(syntax.sound());
   }
 
   private void declare(JbsResource resource) {
@@ -112,6 +138,7 @@ public final class Imports {
       String name = structure.getName();
       Structure first = name == null ? null : structures.putIfAbsent(name, structure);
       if (first != null) {
+        ambiguous.add(name);
         reading.duplicate(
             structure,
             name,

@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -35,7 +38,9 @@ public final class JbsResource extends LazyLinkingResource {
       Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+://.*|[/\\\\]{2}.*");
 
   @Inject private Provider<JbsResource> resources;
+  @Inject private IGrammarAccess grammar;
   private @Nullable Lines lines;
+  private @Nullable String unblanked;
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /** Parses another model. The file need not exist; it anchors the model's relative paths. */
@@ -50,6 +55,26 @@ public final class JbsResource extends LazyLinkingResource {
       throw new UncheckedIOException(e);
     }
     return other;
+  }
+
+  /**
+   * Parses the text again with some pieces taken for blanks. The result has this very text, so that
+   * places and fixes hold for both.
+   */
+  public JbsResource without(List<ElementSplitter.Piece> pieces) {
+    char[] blanked = text().toCharArray();
+    pieces.forEach(piece -> Arrays.fill(blanked, piece.start(), piece.end(), ' '));
+    try {
+      JbsResource rest = parseOther(file(), new String(blanked));
+      rest.unblanked = text();
+      return rest;
+    } catch (DataException e) {
+      throw new IllegalStateException("a text of this length was parsed before", e);
+    }
+  }
+
+  public Grammar grammar() {
+    return grammar.getGrammar();
   }
 
   public Model model() {
@@ -68,7 +93,7 @@ public final class JbsResource extends LazyLinkingResource {
   }
 
   public String text() {
-    return root().getText();
+    return unblanked == null ? root().getText() : unblanked;
   }
 
   public Lines lines() {

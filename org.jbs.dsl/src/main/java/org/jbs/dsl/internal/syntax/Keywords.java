@@ -10,6 +10,7 @@ import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CompoundElement;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
@@ -27,12 +28,19 @@ public final class Keywords {
     return rule.getName().replaceFirst("(Task|Declaration)$", "").toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the keywords that a rule can start with. */
-  public static List<String> starting(AbstractRule rule) {
+  /** Returns the keywords that a rule can start with, in their usual spelling. */
+  public static List<String> starting(Grammar grammar, String rule) {
+    return allStarting(grammar, rule).stream().filter(word -> !VARIANTS.contains(word)).toList();
+  }
+
+  /** Returns the keywords that a rule can start with; none if there is no such rule. */
+  public static Set<String> allStarting(Grammar grammar, String rule) {
     Set<String> keywords = new LinkedHashSet<>();
-    collect(rule.getAlternatives(), keywords);
-    keywords.removeAll(VARIANTS);
-    return List.copyOf(keywords);
+    AbstractRule found = GrammarUtil.findRuleForName(grammar, rule);
+    if (found != null) {
+      collect(found.getAlternatives(), keywords);
+    }
+    return keywords;
   }
 
   /** Returns whether the element may be empty, so that what follows it can come first. */

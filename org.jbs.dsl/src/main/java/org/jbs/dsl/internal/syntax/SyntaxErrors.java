@@ -29,6 +29,9 @@ import org.jbs.solvers.internal.Words;
 public final class SyntaxErrors extends SyntaxErrorMessageProvider {
   public static final String CODE = "syntax";
 
+  /** How the message starts when the text runs out. */
+  public static final String ENDS_EARLY = "the file ends early: expected ";
+
   private static final Map<String, String> PHRASES =
       Map.ofEntries(
           Map.entry("Name", "a name"),
@@ -83,7 +86,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
       return expected.equals("'}'")
           ? message(
               "a '}' is missing at the end of the file", before, "Add '}'", text(before) + "\n}")
-          : message("the file ends early: expected " + describe(expected, context), before);
+          : message(ENDS_EARLY + describe(expected, context), before);
     }
     String word = found.getText();
     if (word.startsWith("/*")) {
@@ -179,8 +182,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
   }
 
   private List<String> starting(String ruleName) {
-    AbstractRule rule = GrammarUtil.findRuleForName(grammar.getGrammar(), ruleName);
-    return rule == null ? List.of() : Keywords.starting(rule);
+    return Keywords.starting(grammar.getGrammar(), ruleName);
   }
 
   private static String ruleName(IParserErrorContext context) {
