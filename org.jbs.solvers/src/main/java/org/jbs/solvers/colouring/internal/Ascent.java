@@ -10,11 +10,12 @@ import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Member;
 import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the bound one colour at a time, by {@link Backtracking} on each component of the core. */
-final class Ascent {
+final class Ascent implements Member<Search<Colours>> {
   private static final long CLIQUE_STEPS_PER_ARC = 100;
 
   private final Adjacency graph;
@@ -26,9 +27,8 @@ final class Ascent {
     this.degeneracy = degeneracy;
   }
 
-  /** Searches for so many steps, and tells whether more of them could help. */
-  boolean run(long steps, Search<Colours> lane) {
-    Budget budget = new Budget(steps, lane::stopped);
+  @Override
+  public boolean advance(Search<Colours> lane, Budget budget) {
     while (!budget.isSpent() && !lane.stopped()) {
       int palette = (int) lane.bound().orElseThrow().value().toLong();
       Attempt current = attempt;

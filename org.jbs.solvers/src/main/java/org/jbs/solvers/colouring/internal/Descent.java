@@ -6,11 +6,12 @@ import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Member;
 import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one colour after the other off the best colouring, with a {@link Duet} on the core. */
-final class Descent {
+final class Descent implements Member<Search<Colours>> {
   private final Adjacency graph;
   private final Degeneracy degeneracy;
   private final SplittableRandom random;
@@ -22,8 +23,8 @@ final class Descent {
     this.random = random;
   }
 
-  void run(long steps, Search<Colours> lane) {
-    Budget budget = new Budget(steps, lane::stopped);
+  @Override
+  public boolean advance(Search<Colours> lane, Budget budget) {
     while (!budget.isSpent() && !lane.stopped()) {
       Colours best = lane.best().orElseThrow();
       int palette = best.count() - 1;
@@ -31,7 +32,7 @@ final class Descent {
       if (current == null || current.palette() != palette) {
         Core core = new Core(graph, degeneracy, palette);
         if (!SlotSearch.fits(core.graph(), palette)) {
-          return;
+          return false;
         }
         budget.spend(5 * graph.volume());
         current =
@@ -41,6 +42,7 @@ final class Descent {
       }
       current.duet().run(budget).map(current.core()::extend).ifPresent(lane::offer);
     }
+    return true;
   }
 
   private record Attempt(int palette, Core core, Duet duet) {}

@@ -24,7 +24,7 @@ final class SearchedColouring implements Algorithm<ColouringInstance, Colours> {
               "a proven bound for the instance",
               "JBS"),
           (instance, graph, degeneracy, search) ->
-              new Portfolio(instance, graph, degeneracy, search).run(search));
+              new AutoColouring(instance, graph, degeneracy, search).run(search));
   static final SearchedColouring TABU =
       new SearchedColouring(
           new AlgorithmInfo(
@@ -34,7 +34,7 @@ final class SearchedColouring implements Algorithm<ColouringInstance, Colours> {
               "Hertz and de Werra's tabu search within Moalic and Gondran's HEAD"),
           (instance, graph, degeneracy, search) ->
               new Descent(graph, degeneracy, new SplittableRandom(search.seed()))
-                  .run(steps(search), search));
+                  .advance(search, Budget.of(search, UNTIMED_STEPS)));
   static final SearchedColouring EXACT =
       new SearchedColouring(
           new AlgorithmInfo(
@@ -43,7 +43,8 @@ final class SearchedColouring implements Algorithm<ColouringInstance, Colours> {
               "optimal when it runs to its end",
               "Brélaz's DSATUR with backtracking"),
           (instance, graph, degeneracy, search) -> {
-            if (!new Ascent(graph, degeneracy).run(steps(search), search) && !search.stopped()) {
+            if (!new Ascent(graph, degeneracy).advance(search, Budget.of(search, UNTIMED_STEPS))
+                && !search.stopped()) {
               search.warn(
                   "exact search takes at most "
                       + Words.count(Backtracking.MAX_NODES, "connected node")
@@ -82,10 +83,6 @@ final class SearchedColouring implements Algorithm<ColouringInstance, Colours> {
     if (!search.stopped()) {
       method.run(instance, graph, degeneracy, search);
     }
-  }
-
-  private static long steps(Search<Colours> search) {
-    return search.isTimed() ? Long.MAX_VALUE : UNTIMED_STEPS;
   }
 
   @FunctionalInterface

@@ -1,6 +1,5 @@
 package org.jbs.solvers.discovery.internal;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +45,7 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
     ExactVerify.advance(cover, search, new Budget(opening, search::stopped));
     ExactVerify.step(cover, search, () -> cover.coverHardestPairs(OPENING_WORK));
     if (!search.stopped()) {
-      GreedyQueries.run(topology, search, share(search, GREEDY_WORK, 3));
+      GreedyQueries.run(topology, search, Budget.phase(search, GREEDY_WORK, 1.0 / 3));
       ShallowSearch.run(topology, search, new Budget(OPENING_WORK, search::stopped));
     }
     if (search.stopped()) {
@@ -55,34 +54,23 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
     // Where few queries do, the swaps beat the engine's own local search and keep the cores to the
     // end.
     int queries = search.best().orElseThrow().nodes().size();
-    int parts = topology.byLayers && queries <= FEW_QUERIES ? 1 : 8;
+    double time = topology.byLayers && queries <= FEW_QUERIES ? 1 : 1.0 / 8;
     List<Consumer<Search<Queries>>> lanes = new ArrayList<>();
     lanes.add(
         lane -> {
-          ShallowSearch.run(topology, lane, share(lane, SHALLOW_WORK, 2));
-          ExactVerify.advance(cover, lane, share(lane, FIXED_WORK, parts));
+          ShallowSearch.run(topology, lane, Budget.phase(lane, SHALLOW_WORK, 0.5));
+          ExactVerify.advance(cover, lane, Budget.phase(lane, FIXED_WORK, time));
         });
     for (int number = 1;
         LayerSwaps.suits(topology, queries) && number < Math.max(2, search.lanes(2));
         number++) {
       LayerSwaps swaps = new LayerSwaps(topology, search.seed() + number);
-      lanes.add(lane -> swaps.improve(lane, share(lane, FIXED_WORK, parts)));
+      lanes.add(lane -> swaps.improve(lane, Budget.phase(lane, FIXED_WORK, time)));
     }
     search.inParallel(lanes);
-    while (search.isTimed() && !search.stopped()) {
+    Budget rest = Budget.timeLeft(search);
+    while (!rest.isOver()) {
       ExactVerify.step(cover, search, () -> cover.roundOnAllCores(search));
     }
-  }
-
-  /**
-   * Returns a fixed amount of work, or if the search is timed one of so many parts of the time
-   * left.
-   */
-  private static Budget share(Search<Queries> search, long work, int parts) {
-    if (!search.isTimed()) {
-      return new Budget(work, search::stopped);
-    }
-    Duration reserve = search.remaining().minus(search.remaining().dividedBy(parts));
-    return Budget.until(() -> search.stopped() || search.remaining().compareTo(reserve) < 0);
   }
 }

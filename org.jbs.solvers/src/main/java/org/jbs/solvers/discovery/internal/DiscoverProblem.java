@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
-import org.jbs.solvers.Options;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
@@ -77,15 +76,7 @@ public final class DiscoverProblem extends QueryProblem {
 
     /** Takes only the bound of the offline solver, whose answers have seen the graph. */
     private static void proveOfflineOptimum(DiscoveryInstance instance, Search<Queries> search) {
-      Options options =
-          Options.defaults()
-              .withSeed(search.seed())
-              .withCancellation(search::stopped)
-              .withNativeSolvers(search.mayUseNativeSolvers());
-      Result<Queries> verified =
-          new VerifyProblem()
-              .solve(
-                  instance, search.isTimed() ? options.withTimeLimit(search.remaining()) : options);
+      Result<Queries> verified = new VerifyProblem().solveFor(search, instance);
       verified.bound().map(DiscoverProblem::offline).ifPresent(search::prove);
       verified.warnings().forEach(search::warn);
     }

@@ -24,8 +24,7 @@ final class ExactVerify implements Algorithm<DiscoveryInstance, Queries> {
   @Override
   public void run(DiscoveryInstance instance, Search<Queries> search) {
     PairCover cover = start(new Topology(instance), search);
-    advance(
-        cover, search, new Budget(search.isTimed() ? Long.MAX_VALUE : FIXED_WORK, search::stopped));
+    advance(cover, search, Budget.of(search, FIXED_WORK));
   }
 
   static PairCover start(Topology topology, Search<Queries> search) {

@@ -54,6 +54,7 @@ final class Auto implements Method {
           prove(service, solver, element -> element, search);
         };
     SetCoverSolver solver = new SetCoverSolver(system, search.seed(), publish);
+    search.start().map(service::serversIn).ifPresent(solver::suggest);
     publish.accept(solver);
     solver.solve(search);
     if (service.costs().isExact() && solver.cost() > solver.bound()) {

@@ -1,17 +1,16 @@
 package org.jbs.solvers.domination.internal;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.SpanningTree;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.run.Budget;
-import org.jbs.solvers.internal.run.Lanes;
+import org.jbs.solvers.internal.run.Member;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.setcover.GreedyCover;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.spi.Search;
@@ -23,6 +22,9 @@ final class AutoBackbone {
   private static final long LONGEST_TURN = 100_000_000;
   private static final long FIXED_WORK = 600_000_000;
   private static final long WORK_PER_SERVER = 20_000;
+
+  /** Once other lanes anneal, the first gives the bounds this many times the work of its own. */
+  private static final int BOUNDS_MULTIPLE = 8;
 
   private final Service service;
   private final Search<CoveringSet> search;
@@ -37,6 +39,7 @@ final class AutoBackbone {
     int[] start = SpanningTree.connect(graph, costs, dominating);
     search.offer(service.selection(start));
     annealing = new BackboneSearch(graph, costs, start);
+    search.start().map(service::serversIn).ifPresent(annealing::offer);
     random = new SplittableRandom(search.seed());
   }
 
@@ -68,36 +71,40 @@ final class AutoBackbone {
     // With rounded costs, value never quite meets bound.
     BooleanSupplier over =
         () -> search.stopped() || (bounds != null && bounds.bound() >= annealing.cost());
-    alternate(bounds, random, new Budget(search.isTimed() ? 30 * FIRST_TURN : fixedWork, over), 1);
-    if (search.isTimed() && !over.getAsBoolean()) {
-      AtomicBoolean failed = new AtomicBoolean();
-      List<SplittableRandom> randoms =
-          Stream.generate(random::split).limit(Math.max(2, search.lanes(2))).toList();
-      Lanes.run(
-          randoms.size(),
-          lane ->
-              alternate(
-                  lane == 0 ? bounds : null,
-                  randoms.get(lane),
-                  Budget.until(() -> failed.get() || over.getAsBoolean()),
-                  8),
-          () -> failed.set(true));
-    }
+    Turns turns = Turns.doubling(FIRST_TURN).upTo(LONGEST_TURN);
+    Budget opening = Budget.opening(search, fixedWork, 30 * FIRST_TURN, over);
+    turns.take(() -> !opening.lasts(), steps -> alternate(steps, bounds, steps, random, opening));
+    SplittableRandom first = random.split();
+    Portfolio.of(search, turns)
+        .lane(
+            (lane, turn) ->
+                alternate(
+                    turn.left(), bounds, BOUNDS_MULTIPLE * turn.left(), first, Budget.until(over)))
+        .improvers(number -> annealer(random.split(), over))
+        .until(over)
+        .runForTimeLeft();
   }
 
-  /** Takes turns of growing length, in which the bounds get a multiple of the annealing's work. */
-  private void alternate(
-      @Nullable BackboneBounds bounds, SplittableRandom source, Budget budget, int multiple) {
-    for (long turn = FIRST_TURN; budget.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
-      long end = budget.spent() + turn;
-      do {
-        annealing.step(source, budget);
-      } while (budget.spent() < end && budget.lasts());
+  private Member<Search<CoveringSet>> annealer(SplittableRandom source, BooleanSupplier over) {
+    return (lane, turn) -> alternate(turn.left(), null, 0, source, Budget.until(over));
+  }
+
+  /** Anneals whole windows for about so many steps, then works on the bounds, if there are any. */
+  private boolean alternate(
+      long steps,
+      @Nullable BackboneBounds bounds,
+      long boundSteps,
+      SplittableRandom source,
+      Budget budget) {
+    long end = budget.spent() + steps;
+    do {
+      annealing.step(source, budget);
+    } while (budget.spent() < end && budget.lasts());
+    search.offer(service.selection(annealing.best()));
+    if (bounds != null) {
+      bounds.improve(boundSteps, budget);
       search.offer(service.selection(annealing.best()));
-      if (bounds != null) {
-        bounds.improve(multiple * turn, budget);
-        search.offer(service.selection(annealing.best()));
-      }
     }
+    return true;
   }
 }

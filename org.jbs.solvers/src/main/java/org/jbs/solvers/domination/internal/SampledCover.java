@@ -60,6 +60,7 @@ final class SampledCover {
     if (!findFirst(new Overtime(search))) {
       return Optional.empty();
     }
+    search.start().map(service::serversIn).ifPresent(this::keep);
     while (bound < bestCost && budget.lasts()) {
       if (sample.pairs() < SAMPLE_PAIRS) {
         solveSample(budget);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -93,6 +94,14 @@ abstract class Service {
 
   final CoveringSet selection(int[] servers) {
     return CoveringSet.of(Arrays.stream(servers).map(this::member).sorted().toArray());
+  }
+
+  /** Returns the servers among the members of a selection. */
+  final int[] serversIn(CoveringSet selection) {
+    Set<Integer> chosen = Set.copyOf(selection.chosen());
+    return IntStream.range(0, servers())
+        .filter(server -> chosen.contains(member(server)))
+        .toArray();
   }
 
   /** Returns the targets that have no server among these. */

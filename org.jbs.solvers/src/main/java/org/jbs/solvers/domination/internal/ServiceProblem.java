@@ -58,10 +58,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
       return List.of();
     }
     Set<Integer> typed = Set.copyOf(selection.chosen());
-    int[] kept =
-        IntStream.range(0, service.servers())
-            .filter(server -> typed.contains(service.member(server)))
-            .toArray();
+    int[] kept = service.serversIn(selection);
     SetSystem system = service.system(service::anyServer, () -> false).orElseThrow();
     Subsystem missed = system.restrictedTo(service.unserved(service.among(kept)));
     int[] servers =

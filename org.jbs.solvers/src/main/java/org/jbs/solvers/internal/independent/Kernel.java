@@ -62,6 +62,11 @@ public final class Kernel {
     return offset;
   }
 
+  /** Returns the nodes of a set of the whole that are left, by their numbers in the rest. */
+  public int[] restrict(int[] chosen) {
+    return Arrays.stream(chosen).map(graph.places(survivors)).filter(place -> place >= 0).toArray();
+  }
+
   /** Turns an independent set of the rest into one of the whole, heavier by the offset at least. */
   public int[] expand(int[] chosen) {
     IntArrayList order = new IntArrayList(WeightedGraph.lift(chosen, survivors));

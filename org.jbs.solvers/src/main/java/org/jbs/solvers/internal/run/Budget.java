@@ -1,7 +1,6 @@
 package org.jbs.solvers.internal.run;
 
 import java.util.function.BooleanSupplier;
-import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public final class Budget {
   private final @Nullable Budget whole;
 
   /** The run whose time this budget stands for, if it is not counted in steps. */
-  private @Nullable Search<?> clock;
+  private @Nullable Run<?> clock;
 
   private long limit;
   private long spent;
@@ -42,18 +41,37 @@ public final class Budget {
   }
 
   /** Returns all that a run may spend until it stops: its time, or so many steps if untimed. */
-  public static Budget of(Search<?> run, long stepsIfUntimed) {
+  public static Budget of(Run<?> run, long stepsIfUntimed) {
     return of(run, stepsIfUntimed, run::stopped);
   }
 
   /** Returns all that a run may spend until this stop: its time, or so many steps if untimed. */
-  public static Budget of(Search<?> run, long stepsIfUntimed, BooleanSupplier stop) {
+  public static Budget of(Run<?> run, long stepsIfUntimed, BooleanSupplier stop) {
     if (!run.isTimed()) {
       return new Budget(stepsIfUntimed, stop);
     }
     Budget time = until(stop);
     time.clock = run;
     return time;
+  }
+
+  /**
+   * Returns the work of a first phase, which is all or most of an untimed run. A timed run has time
+   * left after it, so it may be given another amount.
+   */
+  public static Budget opening(
+      Run<?> run, long stepsIfUntimed, long stepsIfTimed, BooleanSupplier stop) {
+    return new Budget(run.isTimed() ? stepsIfTimed : stepsIfUntimed, stop);
+  }
+
+  /** Returns the work of one phase: this fraction of the time left, or so many steps if untimed. */
+  public static Budget phase(Run<?> run, long stepsIfUntimed, double fractionOfTime) {
+    return of(run, stepsIfUntimed).share(run.isTimed() ? fractionOfTime : 1);
+  }
+
+  /** Returns the time that a run has left, for work that cannot repeat. An untimed run has none. */
+  public static Budget timeLeft(Run<?> run) {
+    return of(run, 0);
   }
 
   /** Returns a budget of at most so many steps, which are charged to this one too. */
@@ -63,7 +81,7 @@ public final class Budget {
 
   /** Returns a part that is this fraction of what is left: of the time, if this stands for time. */
   public Budget share(double fraction) {
-    Search<?> run = clock;
+    Run<?> run = clock;
     if (run == null) {
       return part((long) (fraction * (double) left()));
     }

@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Runs numbered pieces of work side by side. */
-public final class Lanes {
+final class Lanes {
   private Lanes() {}
 
   /**
@@ -15,7 +15,7 @@ public final class Lanes {
    *
    * @param abandon tells the lanes to end; called when one fails or the caller is interrupted
    */
-  public static void run(int count, IntConsumer lane, Runnable abandon) {
+  static void run(int count, IntConsumer lane, Runnable abandon) {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     IntConsumer guarded =
         number -> {

@@ -9,14 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jbs.solvers.internal.run.Budget;
-import org.jbs.solvers.internal.run.Lanes;
+import org.jbs.solvers.internal.run.Member;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.internal.worker.Worker;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +31,9 @@ public final class SetCoverSolver {
 
   private static final long FIRST_TURN = 300_000;
   private static final long LONGEST_TURN = 150_000_000;
+
+  /** The prover's turns are longer, as its exact searches start afresh in each. */
+  private static final int PROVERS_MULTIPLE = 8;
 
   private final SetSystem system;
   private final SplittableRandom random;
@@ -92,60 +95,64 @@ public final class SetCoverSolver {
 
   /** Solves on all cores if the search is timed, and with a fixed amount of work if not. */
   public void solve(Search<?> search) {
-    if (search.isTimed()) {
-      solveOnAllCores(search, search::stopped);
-    } else {
-      solve(new Budget(FIXED_WORK + 200L * Math.min(system.pairs(), 10_000_000), search::stopped));
-    }
+    solveOnAllCores(search, search::stopped);
   }
 
   /** Solves on this thread, in pure Java; the same budget gives the same result. */
   public void solve(Budget budget) {
     prepare(budget);
     Map<Part, Improver> improvers = new HashMap<>();
-    for (long turn = FIRST_TURN; kernel != null && isOpen() && budget.lasts(); turn *= 2) {
-      relax(turn, budget);
-      improve(turn, budget, improvers, random);
-      search(turn, budget);
-    }
+    Turns.doubling(FIRST_TURN)
+        .take(
+            () -> kernel == null || !isOpen() || !budget.lasts(),
+            turn -> {
+              relax(turn, budget);
+              improve(turn, budget, improvers, random);
+              search(turn, budget);
+            });
   }
 
-  /** Solves until told to stop: one thread proves while the others improve. */
-  public void solveOnAllCores(Search<?> search, BooleanSupplier stop) {
-    AtomicBoolean failed = new AtomicBoolean();
-    BooleanSupplier over = () -> !isOpen() || failed.get() || stop.getAsBoolean();
+  /**
+   * Solves as {@link #solve(Search)} does, until told to stop: one lane proves, the others improve.
+   */
+  public <A> void solveOnAllCores(Search<A> search, BooleanSupplier stop) {
+    BooleanSupplier over = () -> !isOpen() || search.stopped() || stop.getAsBoolean();
+    long fixedWork = FIXED_WORK + 200L * Math.min(system.pairs(), 10_000_000);
     // Easy systems are settled here, before any thread or process is started.
-    solve(new Budget(20 * FIRST_TURN + 200L * system.pairs(), over));
-    List<SplittableRandom> randoms =
-        Stream.generate(random::split).limit(Math.max(2, search.lanes(2))).toList();
-    Lanes.run(
-        kernel == null || over.getAsBoolean() ? 0 : randoms.size(),
-        lane -> {
-          Budget budget = Budget.until(over);
-          if (lane == 0) {
-            prove(search, budget);
-          }
-          Map<Part, Improver> improvers = new HashMap<>();
-          for (long turn = FIRST_TURN; budget.lasts(); turn = Math.min(2 * turn, LONGEST_TURN)) {
-            improve(turn, budget, improvers, randoms.get(lane));
-          }
-        },
-        () -> failed.set(true));
+    solve(Budget.opening(search, fixedWork, 20 * FIRST_TURN + 200L * system.pairs(), over));
+    try (Worker worker = Worker.open(search)) {
+      Portfolio.of(search, Turns.doubling(FIRST_TURN))
+          .lane(
+              (lane, turn) ->
+                  prove(PROVERS_MULTIPLE * turn.left(), lane, worker, Budget.until(over)))
+          .improvers(number -> improver(over))
+          .until(() -> kernel == null || over.getAsBoolean())
+          .runForTimeLeft();
+    }
   }
 
-  private void prove(Search<?> search, Budget budget) {
-    try (Worker worker = Worker.open(search)) {
-      for (long turn = 8 * FIRST_TURN; budget.lasts(); turn *= 2) {
-        relax(turn, budget);
-        search(turn, budget);
-        if (turn > LONGEST_TURN / 2) {
-          delegate(search, worker, budget);
-        }
-        if (openParts().stream().allMatch(part -> part.isRelaxed() && !part.isSearchable())) {
-          return;
-        }
-      }
+  private <S> Member<S> improver(BooleanSupplier over) {
+    Map<Part, Improver> improvers = new HashMap<>();
+    SplittableRandom source = random.split();
+    return (lane, turn) -> {
+      // Not the turn's own budget: each part gets some work, however short the turn.
+      improve(Math.min(turn.left(), LONGEST_TURN), Budget.until(over), improvers, source);
+      return true;
+    };
+  }
+
+  /** Works on the bound, and tells whether more of that could help. */
+  private boolean prove(long turn, Search<?> search, Worker worker, Budget budget) {
+    relax(turn, budget);
+    search(turn, budget);
+    if (turn > LONGEST_TURN / 2) {
+      delegate(search, worker, budget);
     }
+    if (openParts().stream().allMatch(part -> part.isRelaxed() && !part.isSearchable())) {
+      worker.close();
+      return false;
+    }
+    return true;
   }
 
   /** Gives CP-SAT the open parts, the smallest first, each with its share of the time left. */

@@ -1,7 +1,9 @@
 package org.jbs.solvers.internal.spi;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,9 +15,16 @@ import org.jbs.solvers.Problem;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.run.Deadline;
 
-/** Runs a problem's algorithms and lets no answer out that the checker has not passed. */
+/**
+ * Runs a problem's algorithms, and lets out no answer that the checker has not passed and no
+ * certificate that fails its recheck.
+ */
 public abstract class AbstractProblem<I, A> implements Problem<I, A> {
+  /** How far past a time limit the last recheck may go, of the second that a result may be late. */
+  private static final Duration RECHECK_GRACE = Duration.ofMillis(300);
+
   private final String kind;
   private final Sense sense;
 
@@ -71,16 +80,49 @@ public abstract class AbstractProblem<I, A> implements Problem<I, A> {
 
   @Override
   public final Outcome<A> solve(I instance, Options options) {
-    return solve(instance, options, snapshot -> {});
+    return solve(instance, options, Setup.plain());
+  }
+
+  /** Solves, and shows a {@link Setup#watcher} each improvement. */
+  public final Outcome<A> solve(
+      I instance, Options options, Consumer<Supplier<Outcome<A>>> watcher) {
+    return solve(instance, options, Setup.<A>plain().watchedBy(watcher));
   }
 
   /**
-   * Solves, and at each improvement hands the watcher a way to get the checked result so far.
-   * Getting it costs a check of the answer, so a watcher does that on its own thread.
+   * Solves. Interrupting the calling thread ends the search as a cancellation does, and the thread
+   * stays interrupted.
+   *
+   * @throws IllegalArgumentException if the algorithm does not apply or the start is not valid
    */
-  public final Outcome<A> solve(
-      I instance, Options options, Consumer<Supplier<Outcome<A>>> watcher) {
-    String name = options.algorithm();
+  public final Outcome<A> solve(I instance, Options options, Setup<A> setup) {
+    Algorithm<I, A> algorithm = applicable(instance, options.algorithm());
+    Search<A> search =
+        new Search<>(
+            sense,
+            answer -> value(instance, answer),
+            options,
+            setup,
+            running -> setup.watcher().accept(() -> checked(instance, running.outcome())));
+    setup.start().ifPresent(start -> search.offer(validStart(instance, start)));
+    long before = System.nanoTime();
+    search.prove(quickBound(instance, search::interrupted));
+    Duration quickBoundTime = Duration.ofNanos(System.nanoTime() - before);
+    algorithm.run(instance, search);
+    Outcome<A> outcome = checked(instance, search.outcome());
+    // A recheck builds the indexes that the quick bound did, and cannot stop while it does so.
+    if (!Deadline.isMissed(search, RECHECK_GRACE.minus(quickBoundTime))) {
+      outcome.bound().ifPresent(bound -> confirm(instance, bound, outcome.algorithm(), search));
+    }
+    return outcome;
+  }
+
+  /** Solves with {@code auto} for a search on another problem, within its time and threads. */
+  public final Outcome<A> solveFor(Search<?> outer, I instance) {
+    return solve(instance, outer.innerOptions(), outer.<A>innerSetup());
+  }
+
+  private Algorithm<I, A> applicable(I instance, String name) {
     Algorithm<I, A> algorithm =
         algorithm(name)
             .orElseThrow(() -> new IllegalArgumentException(kind + " has no algorithm " + name));
@@ -88,15 +130,38 @@ public abstract class AbstractProblem<I, A> implements Problem<I, A> {
     if (failed.isPresent()) {
       throw new IllegalArgumentException(name + " does not apply: " + failed.get());
     }
-    Search<A> search =
-        new Search<>(
-            sense,
-            answer -> value(instance, answer),
-            options,
-            running -> watcher.accept(() -> checked(instance, running.outcome())));
-    search.prove(quickBound(instance, search::interrupted));
-    algorithm.run(instance, search);
-    return checked(instance, search.outcome());
+    return algorithm;
+  }
+
+  private A validStart(I instance, A start) {
+    List<Violation> faults = check(instance, start);
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the answer to start from is invalid: " + faults.get(0).message());
+    }
+    return start;
+  }
+
+  private void confirm(I instance, Bound bound, String algorithm, Search<A> search) {
+    AtomicBoolean cutShort = new AtomicBoolean();
+    Recheck recheck =
+        recheck(
+            instance,
+            bound.certificate(),
+            () -> {
+              cutShort.compareAndSet(false, Deadline.isMissed(search, RECHECK_GRACE));
+              return cutShort.get();
+            });
+    if (cutShort.get()) {
+      return;
+    }
+    String claim = algorithm + " gave the bound " + bound.value() + ", but its proof ";
+    if (recheck instanceof Recheck.Fails fails) {
+      throw new IllegalStateException(claim + "does not hold: " + fails.reason());
+    }
+    if (recheck instanceof Recheck.Proves proves && sense.better(proves.bound(), bound.value())) {
+      throw new IllegalStateException(claim + "gives only " + proves.bound());
+    }
   }
 
   private Outcome<A> checked(I instance, Outcome<A> outcome) {

@@ -27,7 +27,10 @@ public final class Reduction {
         };
     if (!search.stopped()) {
       handOver.accept(
-          other.solve(instance, search.delegated(), progress -> handOver.accept(progress.get())));
+          other.solve(
+              instance,
+              search.innerOptions(),
+              search.<B>innerSetup().watchedBy(progress -> handOver.accept(progress.get()))));
     }
   }
 }

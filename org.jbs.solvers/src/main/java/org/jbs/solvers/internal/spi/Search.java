@@ -1,16 +1,12 @@
 package org.jbs.solvers.internal.spi;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Guarantee;
@@ -19,24 +15,16 @@ import org.jbs.solvers.Progress;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
-import org.jbs.solvers.internal.run.Lanes;
+import org.jbs.solvers.internal.run.Deadline;
+import org.jbs.solvers.internal.run.Run;
 
-/**
- * One run of an algorithm: its budget, and the best answer and bound so far. Thread-safe.
- *
- * <p>An algorithm has two modes. If the search {@link #isTimed}, it goes on until {@link #stopped}.
- * If not, it does a fixed amount of work, counted in steps, and looks at neither the clock nor the
- * number of cores.
- */
-public final class Search<A> {
+/** One run of an algorithm, with the best answer and bound so far. Thread-safe. */
+public final class Search<A> extends Run<Search<A>> {
   private final Sense sense;
   private final Function<A, Rational> valueOf;
   private final Options options;
+  private final Optional<A> start;
   private final Consumer<Search<A>> watcher;
-  private final long start;
-  private final long limitNanos;
-  private volatile long reservedNanos;
-  private final AtomicBoolean abandoned;
   private final List<Progress> history = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private volatile Optional<A> answer = Optional.empty();
@@ -48,23 +36,35 @@ public final class Search<A> {
   private String caveat = "";
 
   Search(Sense sense, Function<A, Rational> valueOf, Options options, Consumer<Search<A>> watcher) {
-    this(sense, valueOf, options, watcher, System.nanoTime(), new AtomicBoolean());
+    this(sense, valueOf, options, Setup.plain(), watcher);
   }
 
-  private Search(
+  Search(
       Sense sense,
       Function<A, Rational> valueOf,
       Options options,
-      Consumer<Search<A>> watcher,
-      long start,
-      AtomicBoolean abandoned) {
+      Setup<A> setup,
+      Consumer<Search<A>> watcher) {
+    super(options, setup.oneThread());
     this.sense = sense;
     this.valueOf = valueOf;
     this.options = options;
+    this.start = setup.start();
     this.watcher = watcher;
-    this.start = start;
-    this.limitNanos = options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
-    this.abandoned = abandoned;
+  }
+
+  private Search(Search<A> original) {
+    super(original);
+    sense = original.sense;
+    valueOf = original.valueOf;
+    options = original.options.withListener(progress -> {});
+    start = original.start;
+    watcher = running -> {};
+    answer = original.answer;
+    value = original.value;
+    bound = original.bound;
+    settled = original.settled;
+    caveat = original.caveat;
   }
 
   public long seed() {
@@ -75,38 +75,18 @@ public final class Search<A> {
     return options.nativeSolvers();
   }
 
-  public boolean isTimed() {
-    return options.timeLimit().isPresent();
-  }
-
-  /** Returns the time left; centuries if the search is not timed. */
-  public Duration remaining() {
-    return Duration.ofNanos(Math.max(0, limitNanos - reservedNanos - (System.nanoTime() - start)));
-  }
-
-  /** Ends a timed search this much sooner, to leave time for checking a large answer. */
-  public void reserve(Duration time) {
-    reservedNanos = isTimed() ? time.toNanos() : 0;
-  }
-
-  /** Returns how many lanes to run: the cores if timed, else the fixed number given. */
-  public int lanes(int fixed) {
-    return isTimed() ? Runtime.getRuntime().availableProcessors() : fixed;
-  }
-
   /**
-   * Tells whether time is up or the user has cancelled. Reads the clock, so hot loops ask every so
-   * many steps.
+   * Returns the answer that the caller gave to begin with, which has been offered already. For
+   * searches that keep an answer in a form of their own; the others go on from {@link #best}.
    */
-  public boolean interrupted() {
-    return abandoned.get()
-        || options.cancellation().getAsBoolean()
-        || System.nanoTime() - start >= limitNanos - reservedNanos;
+  public Optional<A> start() {
+    return start;
   }
 
   /**
    * Tells whether the search is interrupted, or over because value meets bound or no answer exists.
    */
+  @Override
   public boolean stopped() {
     return settled || interrupted();
   }
@@ -172,49 +152,22 @@ public final class Search<A> {
     return reason.contains(caveat) ? reason : reason + caveat;
   }
 
-  /** Returns the options with which another problem is solved on behalf of this search. */
-  Options delegated() {
-    Options inner =
-        options
-            .withAlgorithm(AlgorithmInfo.AUTO)
-            .withListener(progress -> {})
-            .withCancellation(this::stopped);
-    return isTimed() ? inner.withTimeLimit(remaining()) : inner;
-  }
-
   public synchronized void warn(String warning) {
     warnings.add(warning);
   }
 
-  /**
-   * Runs each lane on its own thread and waits for all.
-   *
-   * <p>Timed lanes share this search. Untimed ones each get a copy, and the copies are merged in
-   * order, so the result does not depend on which thread is faster. They learn of each other only
-   * between calls: run them in short epochs.
-   */
-  public void inParallel(List<Consumer<Search<A>>> lanes) {
-    List<Search<A>> views = lanes.stream().map(lane -> isTimed() ? this : fork()).toList();
-    Lanes.run(
-        lanes.size(), lane -> lanes.get(lane).accept(views.get(lane)), () -> abandoned.set(true));
-    if (!isTimed()) {
-      views.forEach(this::merge);
-    }
+  @Override
+  protected Search<A> self() {
+    return this;
   }
 
-  private synchronized Search<A> fork() {
-    Search<A> copy =
-        new Search<>(
-            sense, valueOf, options.withListener(progress -> {}), running -> {}, start, abandoned);
-    copy.answer = answer;
-    copy.value = value;
-    copy.bound = bound;
-    copy.settled = settled;
-    copy.caveat = caveat;
-    return copy;
+  @Override
+  protected synchronized Search<A> fork() {
+    return new Search<>(this);
   }
 
-  private void merge(Search<A> lane) {
+  @Override
+  protected void merge(Search<A> lane) {
     Outcome<A> found = lane.outcome();
     found.answer().ifPresent(this::offer);
     found.bound().ifPresent(this::prove);
@@ -229,10 +182,25 @@ public final class Search<A> {
   private void improved() {
     Optional<Rational> proven = bound.map(Bound::value);
     settled = refutation.isPresent() || (value.isPresent() && value.equals(proven));
-    Progress progress = new Progress(Duration.ofNanos(System.nanoTime() - start), value, proven);
+    Progress progress = new Progress(elapsed(), value, proven);
+    noteGain();
     history.add(progress);
     options.listener().accept(progress);
     watcher.accept(this);
+  }
+
+  /** Returns the options of a solve that serves this one and ends with it. */
+  Options innerOptions() {
+    Options inner =
+        Options.defaults()
+            .withSeed(seed())
+            .withCancellation(this::stopped)
+            .withNativeSolvers(mayUseNativeSolvers());
+    return Deadline.timeLeft(this).map(inner::withTimeLimit).orElse(inner);
+  }
+
+  <B> Setup<B> innerSetup() {
+    return keepsToOneThread() ? Setup.<B>plain().onCallingThread() : Setup.plain();
   }
 
   synchronized Outcome<A> outcome() {

@@ -2,6 +2,7 @@ package org.jbs.solvers.internal.worker;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.jbs.solvers.internal.run.Deadline;
 import org.jbs.solvers.internal.spi.Search;
 
 /**
@@ -21,7 +22,7 @@ public record WorkerEffort(
 
   /** Goes on until a timed search stops, and limits the work of an untimed one. */
   public static WorkerEffort untilStopped(Search<?> search, double workIfUntimed) {
-    return work(search.isTimed() ? Double.POSITIVE_INFINITY : workIfUntimed);
+    return work(isTimed(search) ? Double.POSITIVE_INFINITY : workIfUntimed);
   }
 
   public WorkerEffort withTimeLimit(Duration limit) {
@@ -40,16 +41,20 @@ public record WorkerEffort(
   Duration time(Search<?> search) {
     Duration remaining = search.remaining();
     return timeLimit
-        .filter(limit -> search.isTimed() && limit.compareTo(remaining) < 0)
+        .filter(limit -> isTimed(search) && limit.compareTo(remaining) < 0)
         .orElse(remaining);
   }
 
   Message appendTo(Message request, Search<?> search) {
     return request
         .putReal(work)
-        .putReal(search.isTimed() ? time(search).toMillis() / 1e3 : Double.POSITIVE_INFINITY)
-        .put(search.isTimed() ? threads : 1)
+        .putReal(isTimed(search) ? time(search).toMillis() / 1e3 : Double.POSITIVE_INFINITY)
+        .put(isTimed(search) ? threads : 1)
         .put(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
         .put(parameters);
+  }
+
+  private static boolean isTimed(Search<?> search) {
+    return Deadline.timeLeft(search).isPresent();
   }
 }

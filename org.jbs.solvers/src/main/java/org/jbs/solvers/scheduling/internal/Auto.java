@@ -39,11 +39,9 @@ final class Auto implements Algorithm<SchedulingInstance, Schedule> {
     LocalSearch local = new LocalSearch(instance, index, search);
     local.descend();
     Runnable proofs = () -> prove(instance, search, local::hardUsers);
-    if (search.isTimed()) {
-      local.persist(proofs);
-    } else {
-      proofs.run();
-    }
+    local.persist(proofs);
+    // Unless time was left for both, the proofs are still to come.
+    proofs.run();
   }
 
   private static void prove(

@@ -19,6 +19,7 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
@@ -199,10 +200,11 @@ public final class PinnedRounds {
     private List<Transmission> backtrack() {
       int[][] choices = new int[pins.size()][];
       int[] tried = new int[pins.size()];
+      long mostPairTests = Budget.of(search, PAIR_TESTS).left();
       List<Transmission> round = new ArrayList<>();
       while (round.size() < pins.size()) {
         int depth = round.size();
-        if (search.interrupted() || (pairTests > PAIR_TESTS && !search.isTimed())) {
+        if (search.interrupted() || pairTests > mostPairTests) {
           search.warn("no stations were found for the pins in " + name + ", though some may exist");
           return List.of();
         }

@@ -1,7 +1,6 @@
 package org.jbs.solvers.selection.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,15 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.independent.Annealing;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.Kernel;
 import org.jbs.solvers.internal.independent.WeightedGraph;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
 
@@ -45,6 +43,7 @@ final class KernelSolver {
   private final WeightedGraph open;
   private final long settledWeight;
   private final Map<Integer, int[]> optima = new HashMap<>();
+  private final List<Contender> contenders = new ArrayList<>();
   private int[] best;
 
   KernelSolver(Kernel kernel, SelectionBounds bounds, Search<IndependentSet> search) {
@@ -68,6 +67,14 @@ final class KernelSolver {
     open = kernel.rest().induced(openNodes);
     settledWeight = kernel.offset() + kernel.rest().weightOf(settled.toIntArray());
     best = open.greedy();
+    if (search.start().isPresent()) {
+      int[] given =
+          Arrays.stream(kernel.restrict(search.start().get().nodes()))
+              .map(kernel.rest().adjacency().places(openNodes))
+              .filter(place -> place >= 0)
+              .toArray();
+      best = open.combine(best, given);
+    }
   }
 
   void run() {
@@ -82,89 +89,38 @@ final class KernelSolver {
             search.seed(),
             (lane, units, reason) -> lane.prove(bounds.searched(settledWeight + units, reason)));
     long steps = FIRST_STEPS + 100 * open.adjacency().volume();
-    long limit = search.isTimed() ? Long.MAX_VALUE : Math.max(steps, UNTIMED_STEPS);
-    while (steps <= limit && !search.stopped() && !isSolved()) {
-      Duration before = search.remaining();
-      round(steps, relaxed);
-      // A cooling that is cut off gives nothing, so the last rounds shrink to fit the time.
-      double fitting =
-          0.7 * search.remaining().toNanos() / (1.0 + before.minus(search.remaining()).toNanos());
-      steps =
-          Math.max(
-              FIRST_STEPS,
-              (long) (steps * (search.isTimed() ? Math.min(GROWTH, fitting) : GROWTH)));
-    }
+    Contender prover = newContender();
+    Portfolio.of(search, Turns.growing(steps, GROWTH))
+        .lane((lane, turn) -> prover.prove(relaxed, turn.left(), lane))
+        .improvers(number -> newContender()::anneal)
+        .inRounds(this::prepare, length -> combine())
+        // A cooling that is cut off gives nothing.
+        .fitToTime(FIRST_STEPS)
+        .run(Math.max(steps, UNTIMED_STEPS));
   }
 
-  private void round(long steps, RelaxedBounds relaxed) {
-    int annealers = search.lanes(2);
-    int[][] found = new int[annealers][];
-    AtomicBoolean proving = new AtomicBoolean(true);
-    List<Consumer<Search<IndependentSet>>> lanes = new ArrayList<>();
-    for (int number = 0; number < annealers; number++) {
-      int index = number;
-      SplittableRandom dice = random.split();
-      lanes.add(
-          lane -> {
-            found[index] = best;
-            if (index == 0) {
-              searchExactly(steps, lane);
-              relaxed.relax(steps, lane);
-              found[0] =
-                  open.combine(
-                      best,
-                      Annealing.improve(
-                          open, relaxed.rounded(), 0, 0, dice, new Budget(steps, lane::stopped)));
-              offer(found[0], lane);
-              relaxed.solveRegions(steps, lane);
-              if (steps > UNTIMED_STEPS / 2 && lane.isTimed() && open.size() <= MAX_EXACT_NODES) {
-                relaxed.branchAndCut(
-                    found[0],
-                    lane,
-                    set -> {
-                      found[0] = open.combine(found[0], set);
-                      offer(found[0], lane);
-                    });
-              }
-              proving.set(false);
-            }
-            if (index > 0 || annealers == 1) {
-              found[index] =
-                  open.combine(
-                      found[index],
-                      anneal(steps, () -> lane.isTimed() && proving.get(), dice, lane));
-            }
-          });
+  private Contender newContender() {
+    Contender contender = new Contender();
+    contenders.add(contender);
+    return contender;
+  }
+
+  private boolean prepare() {
+    for (Contender contender : contenders) {
+      contender.found = best;
+      contender.dice = random.split();
+      contender.coolings = 0;
     }
-    search.inParallel(lanes);
-    for (int[] set : found) {
-      best = open.combine(best, set);
-    }
+    return !isSolved();
+  }
+
+  private void combine() {
+    contenders.forEach(contender -> best = open.combine(best, contender.found));
     optima.values().forEach(optimum -> best = open.combine(best, optimum));
     offer(best, search);
     if (isSolved()) {
       search.prove(bounds.searched(settledWeight + open.weightOf(best), FINISHED));
     }
-  }
-
-  /**
-   * Anneals a few times, for the steps and then while another lane is busy, and keeps the best
-   * pieces.
-   */
-  private int[] anneal(
-      long steps, BooleanSupplier waiting, SplittableRandom dice, Search<IndependentSet> lane) {
-    Budget budget = new Budget(steps, lane::stopped);
-    int[] combined = best;
-    long sweeps = Math.min(100_000, steps / (8L * open.size()));
-    for (int run = 0; (!budget.isSpent() || waiting.getAsBoolean()) && !lane.stopped(); run++) {
-      double heat = run % 2 == 0 ? Annealing.HOT : Annealing.WARM;
-      Budget cooling = Budget.until(lane::stopped);
-      combined =
-          open.combine(combined, Annealing.improve(open, combined, heat, sweeps, dice, cooling));
-      offer(combined, lane);
-      budget.spend(Long.MAX_VALUE - cooling.left() + open.adjacency().volume());
-    }
-    return combined;
   }
 
   private void searchExactly(long steps, Search<IndependentSet> lane) {
@@ -201,5 +157,44 @@ final class KernelSolver {
     IntArrayList all = new IntArrayList(settled);
     all.addElements(all.size(), WeightedGraph.lift(chosen, openNodes));
     lane.offer(IndependentSet.of(kernel.expand(all.toIntArray())));
+  }
+
+  /** One lane's own set and dice, which are dealt afresh for each round. */
+  private final class Contender {
+    private int[] found = best;
+    private SplittableRandom dice = random;
+    private int coolings;
+
+    boolean prove(RelaxedBounds relaxed, long steps, Search<IndependentSet> lane) {
+      searchExactly(steps, lane);
+      relaxed.relax(steps, lane);
+      keep(
+          Annealing.improve(open, relaxed.rounded(), 0, 0, dice, new Budget(steps, lane::stopped)),
+          lane);
+      relaxed.solveRegions(steps, lane);
+      if (steps > UNTIMED_STEPS / 2
+          && open.size() <= MAX_EXACT_NODES
+          && Budget.timeLeft(lane).lasts()) {
+        relaxed.branchAndCut(found, lane, set -> keep(set, lane));
+      }
+      return true;
+    }
+
+    /** Anneals a few times, each time to the end, and keeps the best pieces. */
+    boolean anneal(Search<IndependentSet> lane, Budget turn) {
+      long sweeps = Math.min(100_000, turn.left() / (8L * open.size()));
+      while (!turn.isOver()) {
+        double heat = coolings++ % 2 == 0 ? Annealing.HOT : Annealing.WARM;
+        Budget cooling = Budget.until(lane::stopped);
+        keep(Annealing.improve(open, found, heat, sweeps, dice, cooling), lane);
+        turn.spend(cooling.spent() + open.adjacency().volume());
+      }
+      return true;
+    }
+
+    private void keep(int[] set, Search<IndependentSet> lane) {
+      found = open.combine(found, set);
+      offer(found, lane);
+    }
   }
 }

@@ -59,7 +59,13 @@ final class AllocationRun {
       prove(CliqueBound.search(band, budget).asBound(instance, band));
     }
     long bound = band.units(search.bound().orElseThrow().value());
-    return Incumbent.ofCore(band, firstFit, bound, this::offer, this::proveBySearch);
+    long[] starts =
+        search
+            .start()
+            .map(band::starts)
+            .filter(given -> band.span(given) < band.span(firstFit))
+            .orElse(firstFit);
+    return Incumbent.ofCore(band, starts, bound, this::offer, this::proveBySearch);
   }
 
   private void proveBySearch(long least) {

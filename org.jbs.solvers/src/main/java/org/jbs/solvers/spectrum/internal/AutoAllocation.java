@@ -19,6 +19,6 @@ final class AutoAllocation implements Algorithm<SpectrumInstance, Allocation> {
 
   @Override
   public void run(SpectrumInstance instance, Search<Allocation> search) {
-    Portfolio.solve(new AllocationRun(instance, search).start(), search);
+    BandSearch.solve(new AllocationRun(instance, search).start(), search);
   }
 }

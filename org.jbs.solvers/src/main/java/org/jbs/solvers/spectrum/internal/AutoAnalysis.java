@@ -31,7 +31,7 @@ final class AutoAnalysis implements Algorithm<SpectrumInstance, PolytopeAnalysis
 
   @Override
   public void run(SpectrumInstance instance, Search<PolytopeAnalysis> search) {
-    Budget budget = Budget.of(search, Portfolio.UNTIMED_STEPS, search::interrupted);
+    Budget budget = Budget.of(search, BandSearch.UNTIMED_STEPS, search::interrupted);
     PolytopeAnalysis analysis = new Analyser(instance, budget, search.seed()).analyse();
     long most = analysis.range(PolytopeAnalysis.Measure.DIMENSION).atMost();
     search.prove(

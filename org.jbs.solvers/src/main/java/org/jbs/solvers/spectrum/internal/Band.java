@@ -233,6 +233,13 @@ final class Band {
     return width.dividedBy(Rational.of(unit)).floor().toLong();
   }
 
+  /** Rounds a valid allocation's starts down, which keeps it valid as all lags are whole units. */
+  long[] starts(Allocation allocation) {
+    return IntStream.range(0, size())
+        .mapToLong(terminal -> units(allocation.start(terminal), unit))
+        .toArray();
+  }
+
   Allocation allocation(long[] starts) {
     Decimals.Builder lower = Decimals.builder();
     Decimals.Builder upper = Decimals.builder();

@@ -1,6 +1,7 @@
 package org.jbs.solvers.spectrum.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.Allocation;
@@ -22,7 +23,7 @@ final class ExactAllocation implements Algorithm<SpectrumInstance, Allocation> {
     Incumbent incumbent = new AllocationRun(instance, search).start();
     if (!search.stopped()) {
       Rotation.exact(incumbent.band(), new Pairs(incumbent.band()))
-          .improve(incumbent, Portfolio.budget(search));
+          .improve(incumbent, Budget.of(search, BandSearch.UNTIMED_STEPS));
     }
   }
 }

@@ -31,6 +31,6 @@ final class IntervalAllocation implements Algorithm<SpectrumInstance, Allocation
         CliqueBound.search(guarded, new Budget(CliqueBound.THOROUGH_STEPS, search::stopped))
             .width();
     // Its bounds hold for the stricter problem only.
-    Portfolio.solve(Incumbent.ofCore(guarded, first, least, run::offer, bound -> {}), search);
+    BandSearch.solve(Incumbent.ofCore(guarded, first, least, run::offer, bound -> {}), search);
   }
 }

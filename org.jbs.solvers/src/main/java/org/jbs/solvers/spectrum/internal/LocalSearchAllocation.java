@@ -1,6 +1,8 @@
 package org.jbs.solvers.spectrum.internal;
 
 import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.spectrum.Allocation;
@@ -21,8 +23,12 @@ final class LocalSearchAllocation implements Algorithm<SpectrumInstance, Allocat
   public void run(SpectrumInstance instance, Search<Allocation> search) {
     Incumbent incumbent = new AllocationRun(instance, search).start();
     if (!search.stopped()) {
-      search.inParallel(
-          Portfolio.localLanes(incumbent, new Pairs(incumbent.band()), search.lanes(1)));
+      Pairs pairs = new Pairs(incumbent.band());
+      // The lanes share the incumbent, so an untimed search can have only one.
+      Portfolio.of(search, Turns.doubling(BandSearch.UNTIMED_STEPS))
+          .improvers(number -> BandSearch.local(incumbent, pairs, search.seed() + number + 1))
+          .mostLanes(search.lanes(1))
+          .run(BandSearch.UNTIMED_STEPS);
     }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Turns;
 
 /** Lets searches take turns, in slices that start short so that an easy band is done soon. */
 final class Rotation implements Improver {
@@ -15,7 +17,7 @@ final class Rotation implements Improver {
   private static final int LEAST_PASSES = 20;
 
   private final List<Improver> turns;
-  private long slice = FIRST_SLICE;
+  private Turns slices = Turns.doubling(FIRST_SLICE).upTo(LONGEST_SLICE);
 
   private Rotation(List<Improver> turns) {
     this.turns = turns;
@@ -44,13 +46,16 @@ final class Rotation implements Improver {
   @Override
   public void improve(Incumbent incumbent, Budget budget) {
     long least = LEAST_PASSES * incumbent.band().graph().volume();
-    while (!incumbent.isClosed() && !budget.isSpent()) {
-      for (Improver turn : turns) {
-        if (!incumbent.isClosed() && !budget.isSpent()) {
-          turn.improve(incumbent, budget.part(Math.max(slice, least)));
-        }
-      }
-      slice = Math.min(LONGEST_SLICE, 2 * slice);
-    }
+    BooleanSupplier over = () -> incumbent.isClosed() || budget.isSpent();
+    slices =
+        slices.take(
+            over,
+            slice -> {
+              for (Improver turn : turns) {
+                if (!over.getAsBoolean()) {
+                  turn.improve(incumbent, budget.part(Math.max(slice, least)));
+                }
+              }
+            });
   }
 }

@@ -1,5 +1,6 @@
 package org.jbs.solvers.timetabling.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.internal.fractional.ColumnGeneration;
@@ -7,6 +8,8 @@ import org.jbs.solvers.internal.fractional.HotSpots;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
@@ -44,55 +47,77 @@ final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
     if (search.stopped() || !SlotSearch.fits(graph, start.size())) {
       return;
     }
-    SlotRefinement refinement = new SlotRefinement(instance, graph, slots, start, search.seed());
-    HotSpots spots = new HotSpots(graph, instance::demand, search.seed());
-    long steps = 200 * graph.volume();
-    // On a small graph the program is quick, and gives far fewer slices than fine slots do.
-    if (graph.size() <= SMALL) {
-      cover(instance, spots, refinement.ranked(), start, UNTIMED_STEPS / 2, search);
-    } else {
-      refinement.run(Math.min(steps, UNTIMED_STEPS), search);
-    }
-    for (;
-        !search.stopped()
-            && !isOver(spots, refinement)
-            && (search.isTimed() || steps <= UNTIMED_STEPS);
-        steps = Math.min(2 * steps, MAX_ROUND_STEPS)) {
-      long share = steps;
-      int[] ranked = refinement.ranked();
-      List<int[]> sets = refinement.best();
-      search.inParallel(
-          List.of(
-              lane -> refinement.run(share, lane),
-              lane -> cover(instance, spots, ranked, sets, share, lane)));
-    }
+    new Rounds(instance, graph, slots, start, search).run(graph);
   }
 
-  private static boolean isOver(HotSpots spots, SlotRefinement refinement) {
-    return (spots.isExhausted() && refinement.isExhausted())
-        || spots
-            .covering(refinement.ranked().length)
-            .filter(ColumnGeneration::isSolved)
-            .isPresent();
-  }
+  /** The local search and the program, which meet between rounds. */
+  private static final class Rounds {
+    private final TimetableInstance instance;
+    private final Search<Timetable> search;
+    private final SlotRefinement refinement;
+    private final HotSpots spots;
+    private int[] ranked;
+    private List<int[]> sets;
 
-  private static void cover(
-      TimetableInstance instance,
-      HotSpots spots,
-      int[] ranked,
-      List<int[]> sets,
-      long steps,
-      Search<Timetable> lane) {
-    if (!spots.isExhausted()) {
+    Rounds(
+        TimetableInstance instance,
+        Adjacency graph,
+        Slots slots,
+        List<int[]> firstFit,
+        Search<Timetable> search) {
+      this.instance = instance;
+      this.search = search;
+      refinement = new SlotRefinement(instance, graph, slots, firstFit, search.seed());
+      spots = new HotSpots(graph, instance::demand, search.seed());
+      ranked = refinement.ranked();
+      sets = withStart(firstFit, search);
+    }
+
+    void run(Adjacency graph) {
+      long steps = 200 * graph.volume();
+      // On a small graph the program is quick, and gives far fewer slices than fine slots do.
+      if (graph.size() <= SMALL) {
+        cover(search, new Budget(UNTIMED_STEPS / 2, search::stopped));
+      } else {
+        refinement.advance(search, new Budget(Math.min(steps, UNTIMED_STEPS), search::stopped));
+      }
+      Portfolio.of(search, Turns.doubling(steps).upTo(MAX_ROUND_STEPS))
+          .lane(refinement)
+          .lane(this::cover)
+          .inRounds(this::prepare, length -> {})
+          .run(UNTIMED_STEPS);
+    }
+
+    private boolean prepare() {
+      ranked = refinement.ranked();
+      sets = withStart(refinement.best(), search);
+      return !(spots.isExhausted() && refinement.isExhausted())
+          && spots.covering(ranked.length).filter(ColumnGeneration::isSolved).isEmpty();
+    }
+
+    /** Adds the sets of a given timetable, whose lengths need not fit any slots. */
+    private static List<int[]> withStart(List<int[]> found, Search<Timetable> search) {
+      List<int[]> all = new ArrayList<>(found);
+      search
+          .start()
+          .ifPresent(start -> start.slices().forEach(slice -> all.add(slice.active().nodes())));
+      return all;
+    }
+
+    private boolean cover(Search<Timetable> lane, Budget turn) {
+      if (spots.isExhausted()) {
+        return false;
+      }
       spots.run(
           ranked,
           sets,
           () -> lane.bound().orElseThrow().value().toDouble(),
-          new Budget(steps, lane::stopped),
+          turn,
           prices -> lane.prove(TimetableBounds.priced(instance, prices)));
       spots
           .covering(ranked.length)
           .ifPresent(program -> Slices.offer(instance, program, spots.isExhausted(), lane));
+      return true;
     }
   }
 }

@@ -10,12 +10,13 @@ import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Member;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
 
 /** A {@link SlotSearch} whose slots are split whenever it has stopped making progress. */
-final class SlotRefinement {
+final class SlotRefinement implements Member<Search<Timetable>> {
   private static final int MAX_SLOTS = 12_000;
   private static final int MAX_SPLIT = 7;
   private static final long BRIEF_STEPS = 2;
@@ -53,9 +54,10 @@ final class SlotRefinement {
     return search.best();
   }
 
-  /** Searches for so many steps, splitting the slots as that pays. */
-  void run(long steps, Search<Timetable> lane) {
-    Budget budget = new Budget(steps, lane::stopped);
+  /** Searches on, splitting the slots as that pays. */
+  @Override
+  public boolean advance(Search<Timetable> lane, Budget budget) {
+    long steps = budget.left();
     Rational bound = lane.bound().orElseThrow().value();
     do {
       if (goal == 0) {
@@ -79,9 +81,10 @@ final class SlotRefinement {
           && !split(bound, budget)
           && reached) {
         exhausted = true;
-        return;
+        break;
       }
     } while (!budget.isSpent() && !lane.stopped());
+    return true;
   }
 
   /** Returns the slots that a clique needs once demands are rounded. */

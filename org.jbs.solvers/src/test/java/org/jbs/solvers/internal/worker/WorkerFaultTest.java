@@ -45,6 +45,17 @@ class WorkerFaultTest {
   }
 
   @Test
+  void interruptingTheSolvingThreadKillsTheChildOfAnotherLane() {
+    Thread solving = Thread.currentThread();
+    List<IntegerResult> results = new ArrayList<>();
+    search.inParallel(
+        List.of(lane -> {}, lane -> results.add(interrupt(child -> solving.interrupt()))));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(results.get(0).verdict()).isEqualTo(Verdict.FEASIBLE);
+    assertThat(Searches.warnings(search)).isEmpty();
+  }
+
+  @Test
   void aKilledChildLeavesItsSolutionAndAWarning() {
     assertThat(interrupt(child -> child.handle().destroyForcibly()).objective()).isNotNegative();
     assertThat(Searches.warnings(search)).singleElement().asString().contains("process ended");

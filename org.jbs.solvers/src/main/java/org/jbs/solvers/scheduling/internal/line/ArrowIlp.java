@@ -71,7 +71,7 @@ final class ArrowIlp extends LineAlgorithm {
     model.knownBound(LineAuto.bound(search));
     List<Row> rows = relaxation.rows;
     boolean[] fromRight = new boolean[arrows.size()];
-    double work = search.isTimed() ? Double.POSITIVE_INFINITY : FIXED_WORK;
+    double work = WorkerEffort.untilStopped(search, FIXED_WORK).work();
     while (true) {
       stretch.select(values, fromRight);
       search.offer(arrows.schedule(fromRight));

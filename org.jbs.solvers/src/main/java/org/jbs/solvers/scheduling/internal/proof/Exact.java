@@ -48,7 +48,7 @@ public final class Exact implements Algorithm<SchedulingInstance, Schedule> {
       return;
     }
     new LocalSearch(instance, index, search).descend();
-    Budget budget = new Budget(search.isTimed() ? Long.MAX_VALUE : FIXED_STEPS, search::stopped);
+    Budget budget = Budget.of(search, FIXED_STEPS);
     Settlement.of(new Network(instance), new SplittableRandom(search.seed()), budget)
         .ifPresent(settlement -> settlement.advance(search, budget));
     if (search.value().equals(search.bound().map(Bound::value))) {

@@ -27,20 +27,15 @@ public final class Prover {
    */
   public static void run(
       SchedulingInstance instance, Search<Schedule> search, Supplier<int[]> hardUsers) {
-    run(instance, search, hardUsers, search.isTimed() ? Long.MAX_VALUE : FIXED_STEPS);
-  }
-
-  static void run(
-      SchedulingInstance instance, Search<Schedule> search, Supplier<int[]> hardUsers, long steps) {
     if (search.stopped()) {
       return;
     }
-    Budget budget = new Budget(steps, search::stopped);
+    Budget budget = Budget.of(search, FIXED_STEPS);
+    long firstTurn = Math.min(FIRST_TURN, budget.left() / 2);
     Network network = new Network(instance);
     SplittableRandom random = new SplittableRandom(search.seed());
     Optional<Settlement> whole = Settlement.of(network, random, budget);
-    whole.ifPresent(
-        settlement -> settlement.advance(search, budget.part(Math.min(FIRST_TURN, steps / 2))));
+    whole.ifPresent(settlement -> settlement.advance(search, budget.part(firstTurn)));
     if (budget.isOver()) {
       return;
     }

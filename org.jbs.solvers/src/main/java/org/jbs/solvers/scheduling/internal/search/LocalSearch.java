@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jbs.solvers.internal.run.Lanes;
+import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
@@ -45,6 +46,8 @@ public final class LocalSearch {
   private final List<Lane> lanes = new ArrayList<>();
   private final long size;
   private final long patience;
+  private final Turns epochs;
+  private final long mostWork;
   private @Nullable State leader;
   private long workAtRenewal;
   private volatile IntList hardUsers = IntList.of();
@@ -57,50 +60,67 @@ public final class LocalSearch {
     size = IntStream.range(0, instance.users().size()).mapToLong(instance::demand).sum();
     choices = new Choices(size);
     patience = (long) Math.min(MOST_PATIENCE, 2000.0 * size * size) + 2000 * size;
+    epochs = Turns.growing(Math.max(1, Math.min(patience / 8, EPOCH + 200 * size)), 1);
+    mostWork = Budget.of(search, FIXED_WORK + FIXED_WORK_PER_REQUEST * size).left();
   }
 
   /** Searches until it stalls or, without a time limit, has done its fixed work. */
   public void descend() {
     search.reserve(Duration.ofNanos(SPARE_NANOS_PER_REQUEST * size));
     newStage().ifPresent(this::start);
-    while (!lanes.isEmpty() && !search.stopped() && !isStalled()) {
-      renewIfDue(lanes.get(0));
-      Lanes.run(lanes.size(), lane -> epoch(lanes.get(lane)), () -> {});
-      lanes.forEach(lane -> publish(lane.state()));
-      offerLeader();
-      lanes.forEach(this::follow);
-    }
+    Portfolio.of(search, epochs)
+        .improvers(number -> (view, turn) -> epoch(lanes.get(number), turn.left()))
+        .mostLanes(lanes.size())
+        .inRounds(this::prepare, steps -> meet())
+        .runToEnd();
     if (!lanes.isEmpty() && !search.stopped()) {
       noteHardUsers(lanes.get(0));
     }
   }
 
   /**
-   * Goes on after {@link #descend} until a timed search stops. One core runs the other task first.
+   * Goes on after {@link #descend} until the search stops, if it has time left and a stage to work
+   * on. One core runs the other task first.
    */
   public void persist(Runnable other) {
-    List<Lane> busy = lanes.subList(0, Math.min(lanes.size(), Math.max(1, search.lanes(1) - 1)));
-    List<Consumer<Search<Schedule>>> tasks = new ArrayList<>();
-    tasks.add(
-        view -> {
-          other.run();
-          lanes.subList(busy.size(), lanes.size()).forEach(this::persist);
-        });
-    busy.forEach(lane -> tasks.add(view -> persist(lane)));
-    search.inParallel(tasks);
+    if (!lanes.isEmpty()) {
+      Portfolio.of(search, epochs)
+          .lane(
+              (view, turn) -> {
+                other.run();
+                return false;
+              })
+          .improvers(
+              number ->
+                  (view, turn) -> number < lanes.size() && persist(lanes.get(number), turn.left()))
+          .runForTimeLeft();
+    }
   }
 
-  private void persist(Lane lane) {
-    while (!search.stopped()) {
-      follow(lane);
-      if (lane.equals(lanes.get(0))) {
-        renewIfDue(lane);
-      }
-      epoch(lane);
-      if (publish(lane.state())) {
-        offerLeader();
-      }
+  private boolean persist(Lane lane, long steps) {
+    follow(lane);
+    if (lane.equals(lanes.get(0))) {
+      renewIfDue(lane);
     }
+    epoch(lane, steps);
+    if (publish(lane.state())) {
+      offerLeader();
+    }
+    return true;
+  }
+
+  private boolean prepare() {
+    if (isStalled()) {
+      return false;
+    }
+    renewIfDue(lanes.get(0));
+    return true;
+  }
+
+  private void meet() {
+    lanes.forEach(lane -> publish(lane.state()));
+    offerLeader();
+    lanes.forEach(this::follow);
   }
 
   /** Returns the users that the search has most trouble with, the hardest first. Thread-safe. */
@@ -111,7 +131,7 @@ public final class LocalSearch {
   private void start(State start) {
     lead(start);
     long room = Runtime.getRuntime().maxMemory() / 4 / start.stage().lists().bytesPerPacking();
-    long count = search.isTimed() ? Math.min(search.lanes(1), 1 + room) : fixedLanes();
+    long count = search.lanes(fixedLanes(), 1 + room);
     while (lanes.size() < count) {
       lanes.add(new Lane(start, random.nextLong()));
     }
@@ -123,16 +143,16 @@ public final class LocalSearch {
 
   private boolean isStalled() {
     Lane first = lanes.get(0);
-    return first.fruitlessWork() >= patience
-        || (!search.isTimed() && first.work() >= FIXED_WORK + FIXED_WORK_PER_REQUEST * size);
+    return first.fruitlessWork() >= patience || first.work() >= mostWork;
   }
 
-  private void epoch(Lane lane) {
-    long end = lane.work() + Math.min(patience / 8, EPOCH + 200 * size);
+  private boolean epoch(Lane lane, long steps) {
+    long end = lane.work() + steps;
     long bound = search.bound().map(proven -> proven.value().toLong()).orElse(0L);
     do {
       lane.advance(end - lane.work(), search::stopped);
     } while (lane.work() < end && lane.state().roundCount() > bound && !search.stopped());
+    return true;
   }
 
   private void renewIfDue(Lane lane) {

@@ -5,6 +5,7 @@ import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
@@ -24,6 +25,7 @@ public final class Opening {
   private static final long GREEDY_STEPS_PER_USER = 1000;
 
   private static final long GREEDY_STEPS = 20_000_000;
+  private static final long TIMED_EXTRA_STEPS = 180_000_000;
 
   private Opening() {}
 
@@ -43,8 +45,9 @@ public final class Opening {
     }
     int[] free =
         IntStream.range(0, fixed.length).map(at -> instance.demand(at) - fixed[at]).toArray();
+    long steps = GREEDY_STEPS_PER_USER * size + GREEDY_STEPS;
     SmallestDisk.within(
-            GREEDY_STEPS_PER_USER * size + (search.isTimed() ? 10 : 1) * GREEDY_STEPS,
+            Budget.opening(search, steps, steps + TIMED_EXTRA_STEPS, search::stopped).left(),
             instance.withDemands(free),
             index,
             search::stopped)

@@ -1,11 +1,7 @@
 package org.jbs.solvers.colouring.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.colouring.ColouringInstance;
 import org.jbs.solvers.colouring.Colours;
@@ -16,16 +12,18 @@ import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.Degeneracy;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.run.Budget;
+import org.jbs.solvers.internal.run.Portfolio;
+import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes the gap between a colouring and its bound in rounds of growing effort.
+ * Closes the gap between a colouring and its bound in turns of growing length.
  *
  * <p>One lane shares its time among the eviction search, which is best on large sparse graphs,
  * cliques, the fractional bound and exact search. The others run tabu search.
  */
-final class Portfolio {
+final class AutoColouring {
   private static final long UNTIMED_STEPS = 400_000_000;
   private static final long MAX_ROUND_STEPS = 1_000_000_000;
 
@@ -38,7 +36,7 @@ final class Portfolio {
   private @Nullable SlotSearch evictions;
   private boolean cliqueIsLargest;
 
-  Portfolio(
+  AutoColouring(
       ColouringInstance instance, Adjacency graph, Degeneracy degeneracy, Search<Colours> search) {
     this.instance = instance;
     this.graph = graph;
@@ -50,24 +48,15 @@ final class Portfolio {
 
   void run(Search<Colours> search) {
     SplittableRandom random = new SplittableRandom(search.seed());
-    List<Descent> descents =
-        Stream.generate(() -> new Descent(graph, degeneracy, random.split()))
-            .limit(Math.max(1, search.lanes(2) - 1))
-            .toList();
-    long steps = Math.min(UNTIMED_STEPS, 100_000 + 100 * graph.volume());
-    for (;
-        !search.stopped() && (search.isTimed() || steps <= UNTIMED_STEPS);
-        steps = Math.min(2 * steps, MAX_ROUND_STEPS)) {
-      long share = steps;
-      List<Consumer<Search<Colours>>> lanes = new ArrayList<>();
-      lanes.add(lane -> mixed(share, lane));
-      descents.forEach(descent -> lanes.add(lane -> descent.run(share, lane)));
-      search.inParallel(lanes);
-    }
+    long first = Math.min(UNTIMED_STEPS, 100_000 + 100 * graph.volume());
+    Portfolio.of(search, Turns.doubling(first).upTo(MAX_ROUND_STEPS))
+        .lane(this::mixed)
+        .improvers(number -> new Descent(graph, degeneracy, random.split()))
+        .run(UNTIMED_STEPS);
   }
 
-  private void mixed(long steps, Search<Colours> lane) {
-    Budget budget = new Budget(steps, lane::stopped);
+  private boolean mixed(Search<Colours> lane, Budget budget) {
+    long steps = budget.left();
     if (!cliqueIsLargest) {
       HeavySet clique = CliqueSearch.largest(graph, budget.part(steps / 3));
       cliqueIsLargest = clique.isProven();
@@ -83,7 +72,8 @@ final class Portfolio {
           budget.part(budget.left() * 2 / 3),
           prices -> lane.prove(ColouringBounds.priced(instance, prices)));
     }
-    ascent.run(budget.left(), lane);
+    ascent.advance(lane, budget);
+    return true;
   }
 
   private void evict(Budget budget, Search<Colours> lane) {
