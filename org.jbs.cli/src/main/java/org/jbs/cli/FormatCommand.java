@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.SyntaxCheck;
-import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.syntax.Formatter;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -40,7 +39,7 @@ final class FormatCommand extends ModelCommand {
     } else if (changes && check) {
       out().println(file + ": not formatted");
     } else if (changes) {
-      OutputFiles.write(file, content.encode(formatted));
+      model.source().orElseThrow().rewrite(file, Formatter.edits(model.model()));
       out().println(file + ": formatted");
     }
     return !(check && changes);

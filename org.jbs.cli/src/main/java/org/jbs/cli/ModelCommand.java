@@ -11,7 +11,6 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.output.JsonReport;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -37,8 +36,8 @@ abstract class ModelCommand implements Callable<Integer> {
     boolean well = true;
     for (Path file : files) {
       try {
-        TextFile content = TextFile.read(file, Limits.MODEL_MEGABYTES);
-        well &= process(file, content, Models.parse(file, content.text()));
+        JbsResource model = Models.load(file);
+        well &= process(file, model.source().orElseThrow().content(), model);
       } catch (DataException e) {
         report(file, "", List.of(e.asDiagnostic()));
         well = false;

@@ -2,7 +2,7 @@ package org.jbs.dsl;
 
 import java.util.Locale;
 
-/** How much a diagnostic matters. Only an error keeps a model from being solved. */
+/** How much a diagnostic matters. Only an error keeps a task from being solved, and fails a run. */
 public enum Severity {
   ERROR,
   WARNING,

@@ -12,9 +12,6 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.SyntaxCheck;
 import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.files.Limits;
-import org.jbs.dsl.internal.files.OutputFiles;
-import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.syntax.Formatter;
 import org.jbs.dsl.internal.syntax.JbsResource;
 
@@ -37,8 +34,7 @@ public final class FormatMojo extends ModelsMojo {
   }
 
   private List<Message> format(Path file) throws DataException, IOException {
-    TextFile content = TextFile.read(file, Limits.MODEL_MEGABYTES);
-    JbsResource resource = Models.parse(file, content.text());
+    JbsResource resource = Models.load(file);
     Reading reading = new Reading(resource, () -> false);
     List<TextEdit> edits =
         SyntaxCheck.passes(resource, reading) ? Formatter.edits(resource.model()) : List.of();
@@ -48,7 +44,7 @@ public final class FormatMojo extends ModelsMojo {
           new Place(resource, edits.get(0).offset(), 0),
           "this is not formatted; run mvn jbs:format");
     } else if (!edits.isEmpty()) {
-      OutputFiles.write(file, content.encode(TextEdit.apply(content.text(), edits)));
+      resource.source().orElseThrow().rewrite(file, edits);
       getLog().info("Formatted " + file);
     }
     return Message.of(reading.diagnostics());

@@ -1,7 +1,9 @@
 package org.jbs.dsl.internal;
 
 import com.google.inject.Injector;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -9,8 +11,7 @@ import org.eclipse.xtext.XtextPackage;
 import org.jbs.dsl.JbsStandaloneSetup;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.files.Limits;
-import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.files.ModelFile;
 import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** Parses models without touching EMF's global registry of file types. Thread-safe. */
@@ -51,7 +52,12 @@ public final class Models {
 
   /** Reads and parses a model. The exception's message does not name the file. */
   public static JbsResource load(Path file) throws DataException {
-    return parse(file, TextFile.read(file, Limits.MODEL_MEGABYTES).text());
+    return load(file, Optional.empty());
+  }
+
+  /** Reads a model for which an encoding may be declared. It then holds for its imports too. */
+  public static JbsResource load(Path file, Optional<Charset> declared) throws DataException {
+    return INJECTOR.getInstance(JbsResource.class).parseOther(file, ModelFile.read(file, declared));
   }
 
   /** Parses a text. The file need not exist; it anchors the model's relative paths. */

@@ -22,6 +22,7 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.check.SyntaxCheck;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.elaboration.OpenModels;
 import org.jbs.dsl.internal.kinds.TaskBinding;
@@ -53,6 +54,7 @@ public final class Analysis {
     syntax = SyntaxCheck.of(parsed);
     resource = syntax.sound();
     reading = new Reading(resource, cancelled);
+    DataFiles.checkEncoding(resource, reading);
     syntax.report(resource, reading);
     imports = Imports.of(resource, open);
     diagnostics.addAll(imports.findings().diagnostics());

@@ -1,9 +1,11 @@
 package org.jbs.dsl.internal.data;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -17,12 +19,14 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.dsl.internal.syntax.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a model names. What was read is kept until the file changes. */
 public final class DataFiles {
+  private static final String ENCODING = "encoding-guessed";
   private static final Cache<List<Object>, Entry> CACHE =
       CacheBuilder.newBuilder().maximumSize(64).softValues().build();
 
@@ -31,7 +35,7 @@ public final class DataFiles {
     T parse(Path file, String text) throws DataException;
   }
 
-  private record Entry(String stamp, Object value, boolean encodingGuessed) {}
+  private record Entry(String stamp, Object value, Optional<String> doubt) {}
 
   private DataFiles() {}
 
@@ -54,13 +58,12 @@ public final class DataFiles {
     String stamp = stamp(file.get());
     reading.dependOn(file.get(), stamp);
     try {
-      Entry entry = cached(file.get(), stamp, type, settings, parser);
-      if (entry.encodingGuessed) {
-        reading.note(
-            "encoding-guessed",
-            place,
-            typed
-                + " is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8");
+      Entry entry =
+          cached(file.get(), stamp, place.resource().declaredCharset(), type, settings, parser);
+      if (entry.doubt.isPresent() && type == JbsResource.class) {
+        reading.warning(ENCODING, place, typed + " " + entry.doubt.get());
+      } else if (entry.doubt.isPresent()) {
+        reading.note(ENCODING, place, typed + " " + entry.doubt.get());
       }
       return Optional.of(type.cast(entry.value));
     } catch (DataException e) {
@@ -74,6 +77,16 @@ public final class DataFiles {
     }
   }
 
+  /** Warns, at the first letter in doubt, if the encoding of the model itself is not certain. */
+  public static void checkEncoding(JbsResource model, Reading reading) {
+    Optional<String> doubt = model.source().flatMap(source -> source.content().doubt());
+    if (doubt.isPresent()) {
+      int first = CharMatcher.ascii().negate().indexIn(model.text());
+      Place place = new Place(model, Math.max(0, first), first < 0 ? 0 : 1);
+      reading.warning(ENCODING, place, "this model " + doubt.get());
+    }
+  }
+
   /** Forgets a file, for a change that its size and time do not show. */
   public static void forget(Path file) {
     CACHE.asMap().keySet().removeIf(key -> key.get(0).equals(file));
@@ -83,7 +96,18 @@ public final class DataFiles {
   public static String stamp(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
+      // A copy may keep size and time, but not the time of the last change of status.
+      Object changed =
+          file.getFileSystem().supportedFileAttributeViews().contains("unix")
+              ? Files.getAttribute(file, "unix:ctime")
+              : "";
+      return attributes.size()
+          + " "
+          + attributes.lastModifiedTime()
+          + " "
+          + attributes.fileKey()
+          + " "
+          + changed;
     } catch (IOException e) {
       return "";
     }
@@ -102,17 +126,24 @@ public final class DataFiles {
   }
 
   private static <T> Entry cached(
-      Path file, String stamp, Class<T> type, Object settings, Parser<T> parser)
+      Path file,
+      String stamp,
+      Optional<Charset> declared,
+      Class<T> type,
+      Object settings,
+      Parser<T> parser)
       throws DataException {
-    List<Object> key = List.of(file, type, settings);
+    List<Object> key = List.of(file, declared, type, settings);
     Entry entry = CACHE.getIfPresent(key);
     if (entry == null || !entry.stamp.equals(stamp)) {
-      TextFile content = TextFile.read(file, Limits.dataMegabytes());
-      entry =
-          new Entry(
-              stamp,
-              parser.parse(file, Names.composed(content.text())),
-              content.isEncodingGuessed());
+      // Data comes from outside a project, so for it the declared encoding only replaces a guess.
+      boolean model = type == JbsResource.class;
+      TextFile content =
+          TextFile.read(file, Limits.dataMegabytes(), declared.filter(charset -> model));
+      if (!model && content.doubt().isPresent() && declared.isPresent()) {
+        content = TextFile.read(file, Limits.dataMegabytes(), declared);
+      }
+      entry = new Entry(stamp, parser.parse(file, Names.composed(content.text())), content.doubt());
       CACHE.put(key, entry);
     }
     return entry;

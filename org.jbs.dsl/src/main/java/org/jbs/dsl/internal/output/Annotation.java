@@ -53,7 +53,7 @@ public final class Annotation {
     List<TextEdit> edits = new ArrayList<>();
     boolean replaced = false;
     for (int index = 0; index < elements.size(); index++) {
-      if (elements.get(index) instanceof Solution old && old.getTask().equals(task)) {
+      if (elements.get(index) instanceof Solution old && task.equals(old.getTask())) {
         boolean follows = text.isPresent() && index > 0 && elements.get(index - 1).equals(task);
         edits.addAll(
             (follows ? Place.of(old).replace("", text.get()) : Place.of(old).delete(""))

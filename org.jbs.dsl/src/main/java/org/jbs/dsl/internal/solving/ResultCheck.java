@@ -14,6 +14,7 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.structures.Members;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.internal.spi.Outcome;
 
@@ -34,6 +35,19 @@ public final class ResultCheck {
           name,
           task.name() + " has no answer: " + outcome.refutation().get().message(),
           task.question().relaxations(task.structure()));
+    } else if (outcome.status() == Status.INFEASIBLE && !isStated(solved)) {
+      Bound bound = outcome.bound().orElseThrow();
+      boolean minimised = outcome.sense() == Sense.MINIMISE;
+      reading.error(
+          minimised ? "limit-too-low" : "limit-too-high",
+          name,
+          "the requirement of "
+              + task.binding().amount(outcome.requirement().orElseThrow())
+              + " in the options is out of reach: "
+              + bound.reason()
+              + (minimised ? " (at least " : " (at most ")
+              + task.binding().amount(bound.value())
+              + ")");
     } else if (outcome.status() == Status.INFEASIBLE) {
       Bound bound = outcome.bound().orElseThrow();
       Requirements.refute(task, bound, reading);
@@ -65,8 +79,16 @@ public final class ResultCheck {
           value.isPresent() ? "limit-not-met" : "no-answer",
           Requirements.place(task),
           found + " is not ruled out, so more time may help",
-          value.stream().map(best -> Requirements.relax(task, best)).toList());
+          value.stream()
+              .filter(best -> isStated(solved))
+              .map(best -> Requirements.relax(task, best))
+              .toList());
     }
+  }
+
+  /** Tells whether the requirement is that of the text, so that a fix can change it. */
+  private static boolean isStated(SolvedTask<?, ?> solved) {
+    return solved.outcome().requirement().equals(solved.task().options().requirement());
   }
 
   /** Marks the typed members of a small proof, and the task's statements that name them. */

@@ -37,7 +37,7 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
     Optional<Outcome<A>> sealed =
         task.stored().flatMap(StoredSolution::sealed).filter(stored -> reuse);
     if (sealed.isPresent() && sealed.get().status() == Status.OPTIMAL) {
-      return new SolvedTask<>(task, sealed.get());
+      return new SolvedTask<>(task, held(sealed.get(), options.requirement()));
     }
     Function<Outcome<A>, SolvedTask<I, A>> merge =
         found -> reuse ? new SolvedTask<>(task, found).withStored() : new SolvedTask<>(task, found);
@@ -47,6 +47,21 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
                 task.question().instance(),
                 options,
                 soFar -> watcher.accept(() -> merge.apply(soFar.get()))));
+  }
+
+  /** Holds a stored result against the caller's requirement, which may not be the model's. */
+  private static <A> Outcome<A> held(Outcome<A> stored, Optional<Rational> requirement) {
+    return new Outcome<>(
+        stored.sense(),
+        requirement,
+        stored.answer(),
+        stored.value(),
+        stored.bound(),
+        stored.refutation(),
+        stored.algorithm(),
+        stored.guarantee(),
+        stored.warnings(),
+        stored.history());
   }
 
   /** Takes what the solution in the model has, unless it is beaten. */

@@ -4,9 +4,11 @@ import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.parser.IEncodingProvider;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -29,10 +32,10 @@ import org.jbs.dsl.internal.ast.AstFactory;
 import org.jbs.dsl.internal.ast.Model;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.files.Limits;
-import org.jbs.dsl.internal.files.TextFile;
+import org.jbs.dsl.internal.files.ModelFile;
 import org.jspecify.annotations.Nullable;
 
-/** A model, read in whatever encoding it was saved. */
+/** A model, read in whatever encoding it was saved. It is changed by text edits alone. */
 public final class JbsResource extends LazyLinkingResource {
   private static final Pattern REMOTE =
       Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+://.*|[/\\\\]{2}.*");
@@ -40,6 +43,9 @@ public final class JbsResource extends LazyLinkingResource {
   @Inject private Provider<JbsResource> resources;
   @Inject private IGrammarAccess grammar;
   private @Nullable Lines lines;
+  private @Nullable ModelFile source;
+  private Optional<Charset> declared = Optional.empty();
+  private boolean encodingGiven;
   private @Nullable String unblanked;
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
@@ -47,6 +53,7 @@ public final class JbsResource extends LazyLinkingResource {
   public JbsResource parseOther(Path file, String text) throws DataException {
     Limits.requireRoomForModel(text);
     JbsResource other = resources.get();
+    other.declared = declared;
     other.setURI(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
     new XtextResourceSet().getResources().add(other);
     try {
@@ -67,6 +74,7 @@ public final class JbsResource extends LazyLinkingResource {
     try {
       JbsResource rest = parseOther(file(), new String(blanked));
       rest.unblanked = text();
+      rest.source = source;
       return rest;
     } catch (DataException e) {
       throw new IllegalStateException("a text of this length was parsed before", e);
@@ -75,6 +83,24 @@ public final class JbsResource extends LazyLinkingResource {
 
   public Grammar grammar() {
     return grammar.getGrammar();
+  }
+
+  /** Parses another model as it was read from its file. */
+  public JbsResource parseOther(Path file, ModelFile read) throws DataException {
+    JbsResource other = parseOther(file, read.content().text());
+    other.source = read;
+    other.declared = read.declared();
+    return other;
+  }
+
+  /** Returns the bytes that the model was read from; none if it was given as a text. */
+  public Optional<ModelFile> source() {
+    return Optional.ofNullable(source);
+  }
+
+  /** Returns the encoding that the model's project or user has declared. */
+  public Optional<Charset> declaredCharset() {
+    return declared;
   }
 
   public Model model() {
@@ -146,9 +172,71 @@ public final class JbsResource extends LazyLinkingResource {
       return new StringReader(text.getString());
     }
     try {
-      return new StringReader(TextFile.decode(stream.readAllBytes()).text());
+      declared = hostCharset();
+      source = ModelFile.read(stream, declared);
+      return new StringReader(source.content().text());
     } catch (DataException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  @Override
+  protected void setEncodingFromOptions(@Nullable Map<?, ?> options) {
+    encodingGiven |= options != null && options.get(OPTION_ENCODING) != null;
+    super.setEncodingFromOptions(options);
+  }
+
+  /** Xtext answers with the platform's encoding where none is declared, which says nothing. */
+  private Optional<Charset> hostCharset() {
+    Charset charset = Charset.forName(getEncoding());
+    boolean stated =
+        encodingGiven
+            || !charset.equals(Charset.defaultCharset())
+            || (getResourceServiceProvider().getEncodingProvider()
+                    instanceof IEncodingProvider.Runtime provider
+                && provider.getDefaultEncoding() != null);
+    return stated ? Optional.of(charset) : Optional.empty();
+  }
+
+  /** EMF empties the file before it asks for the bytes, so a refusal must come first. */
+  @Override
+  public void save(@Nullable Map<?, ?> options) throws IOException {
+    save(OutputStream.nullOutputStream(), options);
+    super.save(options);
+  }
+
+  /** Saves the text with the bytes that it was read from, and refuses changed objects. */
+  @Override
+  public void doSave(OutputStream stream, @Nullable Map<?, ?> options) throws IOException {
+    try {
+      if (!isAsParsed()) {
+        throw new DataException(0, SourceSerializer.CHANGED);
+      }
+      Object wanted = options == null ? null : options.get(OPTION_ENCODING);
+      stream.write(
+          wanted == null && source != null
+              ? source.changedTo(text())
+              : encoded(Charset.forName(wanted == null ? getEncoding() : wanted.toString())));
+    } catch (DataException e) {
+      throw new IOException("cannot save " + fileName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private byte[] encoded(Charset charset) throws DataException {
+    if (!charset.newEncoder().canEncode(text()) || (source != null && !source.isDecodedInFull())) {
+      throw new DataException(0, "letters would be lost in " + charset);
+    }
+    return text().getBytes(charset);
+  }
+
+  /** Tells whether the objects still are what the text says. This costs a parse. */
+  boolean isAsParsed() {
+    IParseResult parsed = getParseResult();
+    if (parsed == null || parsed.getRootASTElement() == null) {
+      return parsed != null && getContents().isEmpty();
+    }
+    return getContents().size() == 1
+        && SourceSerializer.same(
+            getContents().get(0), getParser().parse(new StringReader(text())).getRootASTElement());
   }
 }
