@@ -138,6 +138,11 @@ public final class Document {
     return new References(workspace, this, otherModels).rename(offset, name);
   }
 
+  /** Returns the files that this check read, each with the stamp that it had before. */
+  public Map<Path, String> stamps() {
+    return analysis.stamps();
+  }
+
   /** Returns the edits that format; none while there is a syntax error. */
   public List<TextEdit> format() {
     return analysis.isWellFormed() && analysis.resource().text().length() == text.length()

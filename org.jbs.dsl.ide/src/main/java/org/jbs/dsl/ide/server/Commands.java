@@ -51,7 +51,7 @@ final class Commands implements WorkspaceService, AutoCloseable {
     if (preview.canImprove()) {
       commands.add(new Command("Solve longer", SOLVE_LONGER, arguments));
     }
-    if (preview.hasAnswer()) {
+    if (preview.hasAnswer() && !model.isMisread()) {
       commands.add(new Command("Write solution", WRITE_SOLUTION, arguments));
     }
     commands.add(new Command("Show", SHOW, arguments));
@@ -97,8 +97,7 @@ final class Commands implements WorkspaceService, AutoCloseable {
           better -> session.show(model, document, List.of(better)));
     } else if (command.equals(WRITE_SOLUTION)) {
       WorkspaceEdit edit =
-          new WorkspaceEdit(
-              Map.of(model.uri(), model.ranges().edits(document.writeSolution(preview))));
+          new WorkspaceEdit(Map.of(model.uri(), model.edits(document.writeSolution(preview))));
       session.client().applyEdit(new ApplyWorkspaceEditParams(edit, "Write solution"));
     } else {
       document.picture(preview.span().offset(), List.of(preview)).ifPresent(this::show);

@@ -96,7 +96,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didSave(DidSaveTextDocumentParams event) {
-    // The session sees the file change for the models that import it.
+    // Importers read the open text, saved or not.
   }
 
   private <T> CompletableFuture<T> answer(
@@ -207,9 +207,7 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams call) {
     return answer(
-        call.getTextDocument(),
-        List.of(),
-        (model, document) -> model.ranges().edits(document.format()));
+        call.getTextDocument(), List.of(), (model, document) -> model.edits(document.format()));
   }
 
   @Override
@@ -264,7 +262,9 @@ final class Documents implements TextDocumentService {
           List<Either<Command, CodeAction>> actions = new ArrayList<>();
           for (Diagnostic found : model.diagnostics(document)) {
             for (Fix fix :
-                found.offset() <= to && found.offset() + found.length() >= from
+                !model.isMisread()
+                        && found.offset() <= to
+                        && found.offset() + found.length() >= from
                     ? found.fixes()
                     : List.<Fix>of()) {
               CodeAction action = new CodeAction(fix.title());

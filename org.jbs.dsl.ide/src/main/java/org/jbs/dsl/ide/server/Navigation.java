@@ -12,16 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Location;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.files.Limits;
-import org.jbs.dsl.internal.files.TextFile;
 
 /** What reaches beyond one model: references and renaming in the client's folders. */
 final class Navigation {
@@ -61,18 +56,15 @@ final class Navigation {
       for (Map.Entry<Path, List<TextEdit>> file :
           document.rename(offset, name, models(document)).entrySet()) {
         Optional<OpenModel> model = open(file.getKey());
-        Ranges ranges =
-            model.isPresent()
-                ? model.get().ranges()
-                : new Ranges(TextFile.read(file.getKey(), Limits.MODEL_MEGABYTES).text());
         changes.put(
             model.map(OpenModel::uri).orElse(file.getKey().toUri().toString()),
-            ranges.edits(file.getValue()));
+            model.isPresent()
+                ? model.get().edits(file.getValue())
+                : new Ranges(Encodings.textToEdit(file.getKey())).edits(file.getValue()));
       }
       return new WorkspaceEdit(changes);
     } catch (IllegalArgumentException | DataException e) {
-      throw new ResponseErrorException(
-          new ResponseError(ResponseErrorCode.RequestFailed, String.valueOf(e.getMessage()), null));
+      throw Session.refusal(String.valueOf(e.getMessage()));
     }
   }
 

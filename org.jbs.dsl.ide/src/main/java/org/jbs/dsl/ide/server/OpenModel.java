@@ -2,14 +2,16 @@ package org.jbs.dsl.ide.server;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.internal.data.DataFiles;
@@ -22,7 +24,8 @@ final class OpenModel {
   private final Ranges ranges;
   private final CompletableFuture<Document> document = new CompletableFuture<>();
   private final Map<String, Preview> previews = new ConcurrentHashMap<>();
-  private volatile Map<Path, String> stamps = Map.of();
+  private volatile Optional<Document> checked = Optional.empty();
+  private volatile Optional<Diagnostic> misreading = Optional.empty();
   private volatile boolean superseded;
 
   OpenModel(String uri, int version, String text) {
@@ -70,15 +73,37 @@ final class OpenModel {
     return document;
   }
 
-  void checked(Document checked) {
-    stamps =
-        checked.dependencies().stream().collect(Collectors.toMap(file -> file, DataFiles::stamp));
-    document.complete(checked);
+  void checked(Document result) {
+    misreading = Encodings.misreading(result.file(), text);
+    checked = Optional.of(result);
+    document.complete(result);
   }
 
   boolean hasStaleFiles() {
-    return stamps.entrySet().stream()
+    return checked.stream()
+        .flatMap(result -> result.stamps().entrySet().stream())
         .anyMatch(stamp -> !DataFiles.stamp(stamp.getKey()).equals(stamp.getValue()));
+  }
+
+  /** Tells whether the check, if it has ended, depends on a file. */
+  boolean dependsOn(Path file) {
+    return checked.filter(result -> result.dependencies().contains(file)).isPresent();
+  }
+
+  /**
+   * Returns edits of this text for the client.
+   *
+   * @throws ResponseErrorException if saving the text would lose bytes of the file
+   */
+  List<org.eclipse.lsp4j.TextEdit> edits(List<TextEdit> edits) {
+    if (!edits.isEmpty() && misreading.isPresent()) {
+      throw Session.refusal(misreading.get().message());
+    }
+    return ranges.edits(edits);
+  }
+
+  boolean isMisread() {
+    return misreading.isPresent();
   }
 
   /** Keeps a preview; returns whether it reads differently from the one before. */
@@ -97,11 +122,11 @@ final class OpenModel {
   }
 
   /** Returns the findings of the checks and of the previews. */
-  List<Diagnostic> diagnostics(Document checked) {
-    return Stream.concat(
-            checked.diagnostics().stream(),
-            previews().stream().flatMap(preview -> preview.diagnostics().stream()))
-        .toList();
+  List<Diagnostic> diagnostics(Document result) {
+    List<Diagnostic> all = new ArrayList<>(result.diagnostics());
+    misreading.ifPresent(all::add);
+    previews().forEach(preview -> all.addAll(preview.diagnostics()));
+    return all;
   }
 
   void supersede() {

@@ -2,7 +2,9 @@ package org.jbs.dsl.ide.server;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,12 +16,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
@@ -36,6 +42,10 @@ final class Session implements AutoCloseable {
 
   private final Workspace workspace = new Workspace();
   private final Map<String, OpenModel> models = new ConcurrentHashMap<>();
+
+  /** Each open file's text as importers last got it. Only the checker's thread uses this. */
+  private final Map<Path, String> importedTexts = new HashMap<>();
+
   private final ScheduledExecutorService checker = Executors.newSingleThreadScheduledExecutor();
   private final ScheduledExecutorService previewer = Executors.newSingleThreadScheduledExecutor();
   private final ExecutorService searches = Executors.newCachedThreadPool();
@@ -48,7 +58,10 @@ final class Session implements AutoCloseable {
     // Polling needs nothing of the client, and sees files outside its folders too.
 
     checker.scheduleWithFixedDelay(
-        this::refreshStale, POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        () -> checkAgain(OpenModel::hasStaleFiles),
+        POLL_MILLISECONDS,
+        POLL_MILLISECONDS,
+        TimeUnit.MILLISECONDS);
   }
 
   LanguageClient client() {
@@ -70,7 +83,7 @@ final class Session implements AutoCloseable {
       if (object.get("previews") instanceof JsonPrimitive wanted
           && wanted.getAsBoolean() != previewing) {
         previewing = wanted.getAsBoolean();
-        models.values().forEach(model -> update(model.uri(), model.version(), model.text()));
+        checkAgain(model -> true);
       }
     }
   }
@@ -91,7 +104,13 @@ final class Session implements AutoCloseable {
 
   synchronized void close(String uri) {
     Optional.ofNullable(models.remove(uri)).ifPresent(OpenModel::supersede);
-    checker.execute(() -> workspace.close(OpenModel.file(uri)));
+    Path file = OpenModel.file(uri);
+    checker.execute(
+        () -> {
+          workspace.close(file);
+          importedTexts.remove(file);
+          checkAgain(model -> model.dependsOn(file));
+        });
     client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
   }
 
@@ -118,9 +137,9 @@ final class Session implements AutoCloseable {
     refreshPreviews();
   }
 
-  private synchronized void refreshStale() {
+  private synchronized void checkAgain(Predicate<OpenModel> isAffected) {
     models.values().stream()
-        .filter(OpenModel::hasStaleFiles)
+        .filter(isAffected)
         .toList()
         .forEach(model -> update(model.uri(), model.version(), model.text()));
   }
@@ -131,6 +150,10 @@ final class Session implements AutoCloseable {
     }
     Document document =
         workspace.analyse(OpenModel.file(model.uri()), model.text(), model::isSuperseded);
+    // Checking an importer again leaves its text as it is, so a cycle of imports comes to rest.
+    if (!model.text().equals(importedTexts.put(document.file(), model.text()))) {
+      checkAgain(other -> other.dependsOn(document.file()));
+    }
     model.checked(document);
     publish(model, document);
     refreshPreviews();
@@ -163,6 +186,12 @@ final class Session implements AutoCloseable {
               .toList();
       client().publishDiagnostics(new PublishDiagnosticsParams(model.uri(), all, model.version()));
     }
+  }
+
+  /** The answer to a request that cannot be met, which the client shows to its user. */
+  static ResponseErrorException refusal(String reason) {
+    return new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
   }
 
   static org.eclipse.lsp4j.Diagnostic convert(Diagnostic found, Ranges ranges) {

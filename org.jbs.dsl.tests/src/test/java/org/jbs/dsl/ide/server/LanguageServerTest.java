@@ -1,7 +1,10 @@
 package org.jbs.dsl.ide.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -23,7 +26,9 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
@@ -111,7 +116,7 @@ class LanguageServerTest implements LanguageClient {
   }
 
   private List<Diagnostic> open(String text) throws InterruptedException {
-    texts.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(id.getUri(), "jbs", 1, text)));
+    open(id.getUri(), text);
     return published.take().getDiagnostics();
   }
 
@@ -136,12 +141,7 @@ class LanguageServerTest implements LanguageClient {
             List.of(new TextDocumentContentChangeEvent(fix.getRange(), fix.getNewText()))));
     assertThat(published.take().getDiagnostics()).isEmpty();
 
-    List<Command> lenses = List.of();
-    while (lenses.isEmpty() || !lenses.get(0).getTitle().endsWith("optimal")) {
-      refreshes.acquire();
-      lenses =
-          texts.codeLens(new CodeLensParams(id)).get().stream().map(CodeLens::getCommand).toList();
-    }
+    List<Command> lenses = awaitLenses("2 rounds · optimal");
     assertThat(lenses)
         .extracting(Command::getTitle)
         .containsExactly("2 rounds · optimal", "Write solution", "Show");
@@ -191,6 +191,117 @@ class LanguageServerTest implements LanguageClient {
     assertThat(open("network N { users from \"people.csv\" }")).hasSize(1);
     OutputFiles.write(folder.resolve("people.csv"), "x\n1\n");
     assertThat(published.take().getDiagnostics()).isEmpty();
+  }
+
+  @Test
+  void anImporterFollowsTheOpenTextOfItsImport() throws Exception {
+    String saved = "network Mast { station A at 0 user a at 1 }";
+    String mast = Files.writeString(folder.resolve("mast.jbs"), saved).toUri().toString();
+    Files.writeString(folder.resolve("between.jbs"), "import \"mast.jbs\"");
+    open("import \"between.jbs\" schedule Day for Mast");
+    awaitLenses("1 round · optimal");
+    open(mast, saved.replace("}", "user b at 2 }"));
+    awaitLenses("2 rounds · optimal");
+    change(mast, saved.replace("}", "user b at 2 user c at 3 }"));
+    awaitLenses("3 rounds · optimal");
+    change(mast, saved.replace("Mast", "Tower"));
+    awaitProblems(id.getUri(), "unknown-name");
+    texts.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(mast)));
+    awaitProblems(id.getUri());
+    awaitLenses("1 round · optimal");
+  }
+
+  @Test
+  void aCycleOfOpenImportsComesToRest() throws Exception {
+    String other = folder.resolve("other.jbs").toUri().toString();
+    open("import \"other.jbs\"");
+    open(other, "import \"my road.jbs\"");
+    awaitProblems(id.getUri(), "import-cycle");
+    // Checks run in order, so one that was still due would come before the last of these.
+    String marker = folder.resolve("marker.jbs").toUri().toString();
+    for (int round = 0; round < 3; round++) {
+      open(marker, "// " + round);
+      assertThat(published.take().getUri()).isEqualTo(marker);
+    }
+  }
+
+  @Test
+  void previewsAndProblemsStayBesideASyntaxError() throws Exception {
+    assertThat(open("graph G { edge a -- }\n" + ROAD + "colour C for Nothing\n"))
+        .extracting(found -> found.getCode().getLeft())
+        .containsExactly("syntax", "unknown-name");
+    awaitLenses("2 rounds · optimal");
+  }
+
+  @Test
+  void aFileThatTheClientMisreadGetsAWarningAndNoEdits() throws Exception {
+    String text = "graph  G { edge \"Žilina\" -- b }\n";
+    byte[] bytes = text.getBytes("windows-1250");
+    Files.write(folder.resolve("my road.jbs"), bytes);
+    DocumentFormattingParams format = new DocumentFormattingParams(id, new FormattingOptions());
+    open(id.getUri(), new String(bytes, StandardCharsets.UTF_8));
+    awaitProblems(id.getUri(), "encoding-misread");
+    assertThatThrownBy(() -> texts.formatting(format).get()).hasMessageContaining("wrong encoding");
+    assertThatThrownBy(() -> texts.rename(new RenameParams(id, new Position(0, 7), "H")).get())
+        .hasMessageContaining("wrong encoding");
+    change(id.getUri(), text);
+    awaitProblems(id.getUri());
+    assertThat(texts.formatting(format).get()).hasSize(1);
+  }
+
+  @Test
+  void renamingLeavesAClosedFileOfUnknownEncodingAlone() throws Exception {
+    String text = "import \"my road.jbs\" /* sieť */ schedule Evening for Road";
+    Path importer = Files.write(folder.resolve("importer.jbs"), text.getBytes("windows-1250"));
+    Files.writeString(folder.resolve("my road.jbs"), ROAD);
+    open(ROAD);
+    RenameParams rename = new RenameParams(id, new Position(1, 9), "Lane");
+    assertThatThrownBy(() -> texts.rename(rename).get())
+        .hasMessageContaining("importer.jbs would have to change");
+    open(importer.toUri().toString(), text);
+    awaitProblems(importer.toUri().toString());
+    assertThat(texts.rename(rename).get().getChanges()).hasSize(2);
+  }
+
+  private void open(String uri, String text) {
+    texts.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "jbs", 1, text)));
+  }
+
+  private void change(String uri, String text) {
+    texts.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(uri, 2),
+            List.of(new TextDocumentContentChangeEvent(text))));
+  }
+
+  /** Waits until a model has just these errors and warnings. */
+  private void awaitProblems(String uri, String... codes) throws InterruptedException {
+    PublishDiagnosticsParams next;
+    do {
+      next = published.take();
+    } while (!next.getUri().equals(uri)
+        || !next.getDiagnostics().stream()
+            .filter(found -> found.getSeverity() != DiagnosticSeverity.Information)
+            .map(found -> found.getCode().getLeft())
+            .toList()
+            .equals(List.of(codes)));
+  }
+
+  /** Waits until the first preview reads so, and returns the lenses. */
+  private List<Command> awaitLenses(String label) throws Exception {
+    List<Command> lenses = List.of();
+    while (lenses.isEmpty() || !lenses.get(0).getTitle().equals(label)) {
+      refreshes.acquire();
+      lenses =
+          texts
+              .codeLens(new CodeLensParams(id))
+              .exceptionally(superseded -> List.of())
+              .get()
+              .stream()
+              .map(CodeLens::getCommand)
+              .toList();
+    }
+    return lenses;
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -77,7 +76,7 @@ record ModelBuild(IFile model) {
   /** Throws {@link CancellationException} once cancelled, with nothing written. */
   void run(BooleanSupplier cancelled, Consumer<String> progress) throws CoreException {
     Path path = Locations.pathOf(model);
-    Stamps inputs = Stamps.NONE.extendedTo(List.of(path));
+    Stamps inputs = Stamps.of(path);
     progress.accept(model.getName());
     Analysis analysis;
     try {
@@ -87,7 +86,7 @@ record ModelBuild(IFile model) {
       return;
     }
     requireGoingOn(cancelled);
-    inputs = inputs.extendedTo(Stream.concat(Stream.of(path), analysis.files().stream()).toList());
+    inputs = inputs.and(analysis.stamps());
     boolean solving = isSolving();
     SolvedModel result = SolvedModel.unsolved(analysis);
     boolean hasOutput = solving && !analysis.hasErrors() && !analysis.tasks().isEmpty();

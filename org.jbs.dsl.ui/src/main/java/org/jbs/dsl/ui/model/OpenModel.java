@@ -2,8 +2,11 @@ package org.jbs.dsl.ui.model;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
@@ -33,7 +36,12 @@ public final class OpenModel {
   private final Job previewing = Background.job("Previewing a JBS model", monitor -> preview());
   private final IDocumentListener edits = new EditListener();
   private volatile Revision revision = new Revision();
-  private volatile Stamps dependencies = Stamps.NONE;
+
+  /** The other models whose text has changed since the present check began. */
+  private final Set<Path> changedModels = ConcurrentHashMap.newKeySet();
+
+  /** The text as importers last got it. */
+  private volatile @Nullable String importedText;
 
   OpenModel(
       Path path, IDocument document, @Nullable IFile file, @Nullable IAnnotationModel annotations) {
@@ -107,12 +115,32 @@ public final class OpenModel {
     }
   }
 
-  Stamps dependencies() {
-    return dependencies;
+  boolean hasStaleFiles() {
+    return revision
+        .analysis()
+        .filter(checked -> !new Stamps(checked.stamps()).areCurrent())
+        .isPresent();
+  }
+
+  /** Says that importers now get another text for a model: it was opened, edited or closed. */
+  void modelChanged(Path other) {
+    changedModels.add(other);
+    followImports();
+  }
+
+  /** Checks the text again, unless an edit or the editor's closing comes first. For any thread. */
+  void checkAgain() {
+    Revision outdated = revision;
+    Background.toUi(
+        () -> {
+          if (!outdated.isOver()) {
+            refresh();
+          }
+        });
   }
 
   /** Starts over, as after an edit. For the UI thread. */
-  void refresh() {
+  private void refresh() {
     revision.end();
     revision = new Revision();
     checking.schedule();
@@ -128,6 +156,7 @@ public final class OpenModel {
               Background.await(checking);
               if (OpenModels.find(path).isEmpty()) {
                 OpenModels.workspace().close(path);
+                OpenModels.tellOthers(path);
               }
               problems.close();
             })
@@ -140,25 +169,30 @@ public final class OpenModel {
     if (checked.isOver() || checked.analysis().isPresent()) {
       return;
     }
-    Stamps before = dependencies.renewed();
-    dependencies
-        .byFile()
-        .forEach(
-            (file, stamp) -> {
-              if (!stamp.equals(before.byFile().get(file))) {
-                OpenModels.workspace().changed(file);
-              }
-            });
-    dependencies = before;
+    changedModels.clear();
     try {
-      Document analysis = OpenModels.workspace().analyse(path, text, checked::isOver);
-      dependencies = before.extendedTo(analysis.dependencies());
-      checked.setAnalysis(analysis);
+      checked.setAnalysis(OpenModels.workspace().analyse(path, text, checked::isOver));
     } finally {
       checked.abandon();
     }
+    // Checking an importer again leaves its text as it is, so a cycle of imports comes to rest.
+    if (!text.equals(importedText)) {
+      importedText = text;
+      OpenModels.tellOthers(path);
+    }
+    followImports();
     publish(checked);
     previewing.schedule();
+  }
+
+  /** Models are checked side by side, so a check may end on an import's older text. */
+  private void followImports() {
+    if (revision
+        .analysis()
+        .filter(checked -> !Collections.disjoint(checked.dependencies(), changedModels))
+        .isPresent()) {
+      checkAgain();
+    }
   }
 
   private void preview() {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
@@ -37,7 +36,7 @@ public final class OpenModels {
         .addPropertyChangeListener(
             event -> {
               if (Set.of(Preferences.PREVIEWS, Preferences.HINTS).contains(event.getProperty())) {
-                refresh(model -> true);
+                OPEN.values().forEach(OpenModel::checkAgain);
               }
             });
   }
@@ -97,23 +96,17 @@ public final class OpenModels {
     return Language.WORKSPACE;
   }
 
-  private static void watch() {
-    refresh(model -> !model.dependencies().areCurrent());
-    if (!OPEN.isEmpty() && PlatformUI.isWorkbenchRunning()) {
-      WATCH.schedule(POLL_MILLISECONDS);
-    }
+  /** Tells the other open models that importers now get another text for this one. */
+  static void tellOthers(Path changed) {
+    OPEN.values().stream()
+        .filter(model -> !model.path().equals(changed))
+        .forEach(model -> model.modelChanged(changed));
   }
 
-  private static void refresh(Predicate<OpenModel> isAffected) {
-    for (OpenModel model : OPEN.values()) {
-      if (isAffected.test(model)) {
-        Background.toUi(
-            () -> {
-              if (EDITORS.containsKey(model)) {
-                model.refresh();
-              }
-            });
-      }
+  private static void watch() {
+    OPEN.values().stream().filter(OpenModel::hasStaleFiles).forEach(OpenModel::checkAgain);
+    if (!OPEN.isEmpty() && PlatformUI.isWorkbenchRunning()) {
+      WATCH.schedule(POLL_MILLISECONDS);
     }
   }
 }

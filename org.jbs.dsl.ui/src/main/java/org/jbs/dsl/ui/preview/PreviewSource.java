@@ -134,7 +134,7 @@ public final class PreviewSource {
                 place,
                 provider,
                 revision,
-                revision.isPreviewed() ? "no preview while there are errors" : "…",
+                revision.isPreviewed() ? "no preview: this task or its input has an error" : "…",
                 new int[0],
                 null));
         continue;

@@ -1,52 +1,35 @@
 package org.jbs.dsl.ui.resources;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.jbs.dsl.internal.data.DataFiles;
 
-/** The sizes and modification times of some files, to tell when one of them has changed. */
+/** Files with the stamps that they had before they were read, to tell when one has changed. */
 public record Stamps(Map<Path, String> byFile) {
-  public static final Stamps NONE = new Stamps(Map.of());
-
-  /**
-   * Stamps the files, but keeps the stamp that this has for one: it was taken before the file was
-   * read.
-   */
-  public Stamps extendedTo(Collection<Path> files) {
-    Map<Path, String> stamps = new HashMap<>();
-    files.forEach(
-        file -> stamps.put(file, byFile.containsKey(file) ? byFile.get(file) : stamp(file)));
-    return new Stamps(stamps);
+  /** Stamps a file that is about to be read. */
+  public static Stamps of(Path file) {
+    return new Stamps(Map.of(file, DataFiles.stamp(file)));
   }
 
-  /** The stamps of the same files now. */
-  public Stamps renewed() {
-    return NONE.extendedTo(byFile.keySet());
+  /** Adds stamps that were taken later. Of two for one file, the earlier counts. */
+  public Stamps and(Map<Path, String> later) {
+    Map<Path, String> all = new HashMap<>(later);
+    all.putAll(byFile);
+    return new Stamps(all);
   }
 
   public boolean areCurrent() {
-    return equals(renewed());
+    return byFile.entrySet().stream()
+        .allMatch(stamp -> DataFiles.stamp(stamp.getKey()).equals(stamp.getValue()));
   }
 
   /** A short text that differs when the stamps do. */
   public String fingerprint() {
     return UUID.nameUUIDFromBytes(new TreeMap<>(byFile).toString().getBytes(StandardCharsets.UTF_8))
         .toString();
-  }
-
-  private static String stamp(Path file) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.size() + " " + attributes.lastModifiedTime();
-    } catch (IOException e) {
-      return "missing";
-    }
   }
 }
