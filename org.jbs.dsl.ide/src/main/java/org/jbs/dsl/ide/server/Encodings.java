@@ -47,7 +47,7 @@ final class Encodings {
   /** Returns the text of a file that is not open, if any client is sure to read the same. */
   static String textToEdit(Path file) throws DataException {
     TextFile saved = TextFile.read(file, Limits.MODEL_MEGABYTES);
-    if (saved.isEncodingGuessed()) {
+    if (saved.doubt().isPresent()) {
       throw new DataException(
           0,
           file.getFileName()
@@ -58,7 +58,7 @@ final class Encodings {
 
   private static boolean isCodePage(Path file) {
     try {
-      return TextFile.read(file, Limits.MODEL_MEGABYTES).isEncodingGuessed();
+      return TextFile.read(file, Limits.MODEL_MEGABYTES).doubt().isPresent();
     } catch (DataException noTextToLose) {
       return false;
     }
