@@ -3,11 +3,14 @@ package org.jbs;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -65,7 +68,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "org\\.jbs\\.(dsl\\.internal\\.kinds\\.[a-z]+\\..*|dsl\\.internal\\.ast\\.\\w+Task|solvers\\.(?!internal)[a-z]+\\..*)")
+            "org\\.jbs\\.(dsl\\.internal\\.kinds\\.(?!spi|forms)[a-z]+\\..*|solvers\\.(?!internal)[a-z]+\\..*)")
         .check(PRODUCT);
   }
 
@@ -98,5 +101,41 @@ class ArchitectureTest {
             .map(member -> member.getFullName())
             .toList();
     assertThat(leaks).isEmpty();
+  }
+
+  @Test
+  void eachLayerOfTheLanguageUsesOnlyThoseBeforeIt() {
+    List<String> layers =
+        List.of(
+            "files",
+            "syntax",
+            "check",
+            "data",
+            "elaboration",
+            "picture",
+            "structures",
+            "kinds",
+            "analysis",
+            "solving",
+            "output");
+    String root = "org.jbs.dsl.internal";
+    for (int layer = 0; layer < layers.size(); layer++) {
+      Stream<String> later = layers.stream().skip(layer + 1L).map(name -> root + "." + name + "..");
+      forbid(
+          root + "." + layers.get(layer) + "..",
+          Stream.concat(Stream.of(root), later).toArray(String[]::new));
+    }
+  }
+
+  @Test
+  void theLanguageHasNoPackageCycles() {
+    SlicesRuleDefinition.slices()
+        .matching("org.jbs.dsl.internal.(**)")
+        .should()
+        .beFreeOfCycles()
+        // EMF generates interfaces and their implementations, which know each other.
+        .check(
+            PRODUCT.that(
+                DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("..internal.ast.."))));
   }
 }

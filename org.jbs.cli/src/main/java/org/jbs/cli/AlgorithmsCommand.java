@@ -4,8 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.Objects;
-import org.jbs.dsl.internal.Bindings;
-import org.jbs.dsl.internal.kinds.TaskBinding;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ final class AlgorithmsCommand implements Runnable {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     JsonArray all = new JsonArray();
     StringBuilder text = new StringBuilder();
-    for (TaskBinding<?, ?, ?> binding : Bindings.tasks()) {
+    for (Kind<?, ?> binding : Kinds.ALL) {
       text.append(String.format("%s: %s%n", binding.problem().kind(), binding.summary()));
       for (AlgorithmInfo algorithm : binding.problem().algorithms()) {
         JsonObject entry = new JsonObject();

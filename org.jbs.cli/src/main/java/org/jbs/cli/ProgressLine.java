@@ -55,7 +55,7 @@ final class ProgressLine implements AutoCloseable {
           progress
               .flatMap(Progress::value)
               .map(number -> Headlines.brief(number, minimised))
-              .map(task.binding()::amount)
+              .map(task::amount)
               .orElse("searching");
       String bound =
           progress

@@ -15,7 +15,7 @@ import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.files.TextFile;
-import org.jbs.dsl.internal.kinds.SolutionText;
+import org.jbs.dsl.internal.kinds.forms.SolutionText;
 import org.jbs.dsl.internal.output.JsonReport;
 import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -216,7 +216,7 @@ final class SolveCommand extends ModelCommand {
         .skip(1)
         .forEach(line -> out().println(Formatter.INDENT + Messages.plain(line)));
     SolutionText text = new SolutionText(LONGEST_ANSWER_SHOWN + 1);
-    solved.outcome().answer().ifPresent(answer -> solved.task().question().write(answer, text));
+    solved.outcome().answer().ifPresent(answer -> solved.task().form().write(answer, text));
     if (text.lines().size() <= LONGEST_ANSWER_SHOWN) {
       text.lines().forEach(line -> out().println(Messages.plain(line)));
     } else if (folder == null) {

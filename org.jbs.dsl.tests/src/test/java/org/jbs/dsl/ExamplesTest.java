@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
-import org.jbs.dsl.internal.Bindings;
-import org.jbs.dsl.internal.kinds.TaskBinding;
+import org.eclipse.xtext.Grammar;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.syntax.Formatter;
+import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Rational;
 import org.junit.jupiter.api.Test;
@@ -85,11 +87,16 @@ class ExamplesTest {
 
   @Test
   void everyKindOfTaskIsBoundAndEveryAlgorithmCanBeTyped() {
-    assertThat(Bindings.tasks()).hasSize(13);
-    for (TaskBinding<?, ?, ?> binding : Bindings.tasks()) {
-      for (AlgorithmInfo algorithm : binding.problem().algorithms()) {
+    Grammar grammar = Fixtures.check("").resource().grammar();
+    assertThat(Kinds.ALL)
+        .extracting(Kind::keyword)
+        .hasSameElementsAs(Keywords.starting(grammar, "Task"));
+    assertThat(Kinds.ALL.stream().flatMap(kind -> kind.clauseKeywords().stream()))
+        .hasSameElementsAs(Keywords.starting(grammar, "Clause"));
+    for (Kind<?, ?> kind : Kinds.ALL) {
+      for (AlgorithmInfo algorithm : kind.problem().algorithms()) {
         assertThat(
-                Fixtures.check(binding.problem().kind() + " T for S using " + algorithm.name())
+                Fixtures.check(kind.problem().kind() + " T for S using " + algorithm.name())
                     .isWellFormed())
             .as(algorithm.name())
             .isTrue();

@@ -2,37 +2,36 @@ package org.jbs.dsl.ide;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.Grammar;
 import org.jbs.dsl.internal.syntax.JbsLexer;
+import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.dsl.internal.syntax.Names;
 
 /** The words around a caret. It reads tokens alone, as the text is half typed. */
 final class Caret {
-  private static final Set<String> IN_BLOCKS =
-      Set.of(
-          "station",
-          "stations",
-          "user",
-          "users",
-          "link",
-          "node",
-          "edge",
-          "terminal",
-          "code",
-          "request",
-          "pin");
+  /** The words after which a keyword is a name, or part of one. */
+  private static final Set<String> BEFORE_NAMES =
+      Set.of("using", "-", "is", "proof", "fact", "(", ",", "--", "->", ":", "=", "for", "to");
 
   private final String text;
   private final int offset;
+  private final Set<String> elementWords;
+  private final Set<String> statementWords = new HashSet<>();
   private final List<String> words = new ArrayList<>();
   private final IntArrayList openBraces = new IntArrayList();
   private Span word;
   private boolean inComment;
 
-  Caret(String text, int offset) {
+  Caret(String text, int offset, Grammar grammar) {
+    elementWords = Keywords.allStarting(grammar, "Element");
+    statementWords.addAll(Keywords.statements(grammar));
+    // After a station, this is the station's own range.
+    statementWords.remove("range");
     this.text = text;
     this.offset = offset;
     int start = offset;
@@ -70,14 +69,11 @@ final class Caret {
   /** Keeps the head of the current element and the current statement; the rest only costs time. */
   private void add(String typed) {
     int inside = openBraces.isEmpty() ? 0 : openBraces.topInt() + 1;
-    boolean named =
-        !words.isEmpty()
-            && Set.of("using", "-", "is", "proof", "fact", "(", ",")
-                .contains(words.get(words.size() - 1));
-    if (!named
-        && (openBraces.isEmpty()
-            ? startsElement(typed)
-            : IN_BLOCKS.contains(typed) || typed.equals("}"))) {
+    boolean starts =
+        openBraces.isEmpty()
+            ? elementWords.contains(typed)
+            : statementWords.contains(typed) && !head(0).equals("solution");
+    if ((starts && !expectsName(inside)) || (typed.equals("}") && !openBraces.isEmpty())) {
       words.subList(inside, words.size()).clear();
     }
     if (typed.equals("{")) {
@@ -88,9 +84,13 @@ final class Caret {
     words.add(typed);
   }
 
-  private static boolean startsElement(String typed) {
-    return Set.of("import", "network", "graph", "spectrum", "codetree", "solution").contains(typed)
-        || (Names.RESERVED.contains(typed) && Vocabulary.task(typed).isPresent());
+  /** Tells whether the next word is a name, though it may be spelt like a keyword. */
+  private boolean expectsName(int inside) {
+    if (words.size() <= inside) {
+      return false;
+    }
+    String last = words.get(words.size() - 1);
+    return BEFORE_NAMES.contains(last) || (words.size() == inside + 1 && !last.equals("}"));
   }
 
   boolean inComment() {
@@ -112,26 +112,15 @@ final class Caret {
     return index < words.size() ? Names.read(words.get(index)) : "";
   }
 
-  /** Returns the keyword of the current statement in a block. */
+  /** Returns the keyword of the current statement in a block, or else of the element. */
   String statement() {
-    return openBraces.isEmpty() ? "" : head(openBraces.topInt() + 1);
-  }
-
-  /** Returns whichever of two words was typed last. */
-  String lastOf(String first, String second) {
-    return words.lastIndexOf(first) > words.lastIndexOf(second) ? first : second;
+    return head(openBraces.isEmpty() ? 0 : openBraces.topInt() + 1);
   }
 
   /** Returns the path after the last {@code from}. */
   Optional<String> path() {
     int from = words.lastIndexOf("from");
     return from < 0 ? Optional.empty() : Optional.of(head(from + 1));
-  }
-
-  /** Returns the word before the last {@code from}, which tells what its file holds. */
-  String content() {
-    int from = words.lastIndexOf("from");
-    return from < 1 ? "" : words.get(from - 1);
   }
 
   /** Returns a short text after which the parser expects what it does at the caret. */

@@ -12,35 +12,31 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
-import org.jbs.dsl.internal.Bindings;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.ast.AstFactory;
-import org.jbs.dsl.internal.ast.AstPackage;
-import org.jbs.dsl.internal.ast.PointsStatement;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Generator;
 import org.jbs.dsl.internal.elaboration.Imports;
-import org.jbs.dsl.internal.kinds.TaskBinding;
-import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.structures.Structures;
+import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.dsl.internal.syntax.Lines;
 import org.jbs.dsl.internal.syntax.Names;
-import org.jbs.solvers.Sense;
 
 /** Proposes what may be typed at a caret. */
 final class Completer {
   private static final int MOST_NAMES = 300;
 
   private final Document document;
+  private final Grammar grammar;
   private final Caret caret;
   private final String prefix;
   private final Supplier<Optional<Analysis>> context;
@@ -48,7 +44,8 @@ final class Completer {
 
   Completer(Document document, int offset) {
     this.document = document;
-    caret = new Caret(document.text(), offset);
+    grammar = document.analysis().resource().grammar();
+    caret = new Caret(document.text(), offset, grammar);
     prefix = caret.prefix().toLowerCase(Locale.ROOT);
     context = Suppliers.memoize(() -> context(document, offset));
   }
@@ -95,27 +92,18 @@ final class Completer {
 
   private void keyword(Keyword keyword) {
     String word = keyword.getValue();
-    String rule = GrammarUtil.containingRule(keyword).getName();
-    if (!Character.isLetter(word.charAt(0))
-        || Keywords.VARIANTS.contains(word)
-        || (rule.equals("Clause") && !fitsTask(keyword))) {
-      return;
+    boolean startsClause =
+        !GrammarUtil.containingRule(keyword).getName().endsWith("Statement")
+            && Kinds.named(caret.head(0)).isPresent()
+            && Keywords.allStarting(grammar, "Clause").contains(word);
+    if (Character.isLetter(word.charAt(0)) && Keywords.usual(word).equals(word) && !startsClause) {
+      keyword(word, Vocabulary.templates(word));
     }
+  }
+
+  private void keyword(String word, List<String> templates) {
     String help = Vocabulary.help(word).orElse("");
     add(word, "", help, Completion.Kind.KEYWORD, word);
-    List<String> templates =
-        rule.endsWith("Task")
-            ? Vocabulary.task(word).stream()
-                .map(
-                    binding ->
-                        (word
-                                + " ${1:Name} for ${2:"
-                                + example(binding)
-                                + "} "
-                                + binding.template().strip())
-                            .strip())
-                .toList()
-            : Vocabulary.templates(word);
     for (String template : templates) {
       String label =
           template.replaceAll("\\$\\{\\d+:([^}]*)}", "$1").replaceAll("(?s)\\{\n.*", "{ … }");
@@ -123,45 +111,39 @@ final class Completer {
     }
   }
 
-  private String example(TaskBinding<?, ?, ?> binding) {
+  private void task(Kind<?, ?> kind) {
+    String template =
+        kind.keyword() + " ${1:Name} for ${2:" + example(kind) + "} " + kind.template();
+    keyword(kind.keyword(), List.of(template.strip()));
+  }
+
+  private String example(Kind<?, ?> kind) {
     return structures()
-        .filter(structure -> binding.structures().contains(structure.eClass()))
+        .filter(structure -> kind.structures().contains(structure.eClass()))
         .map(Structure::getName)
         .filter(name -> Names.write(name).equals(name))
         .reduce((first, second) -> second)
         .orElse("Structure");
   }
 
-  /** Tells whether the task at the caret takes the clause that a keyword belongs to. */
-  private boolean fitsTask(Keyword keyword) {
-    EObject alternative = keyword;
-    while (!(alternative.eContainer().eContainer() instanceof AbstractRule)) {
-      alternative = alternative.eContainer();
-    }
-    String clause =
-        GrammarUtil.containedActions(alternative).get(0).getType().getClassifier().getName();
-    return task()
-        .filter(
-            binding -> {
-              boolean maximised = binding.problem().sense() == Sense.MAXIMISE;
-              boolean wrongWay = keyword.getValue().equals(maximised ? "within" : "at");
-              return !wrongWay
-                  && (Set.of("UsingClause", "TimeClause", "SeedClause").contains(clause)
-                      || binding.clauses().stream()
-                          .anyMatch(taken -> taken.getName().equals(clause)));
-            })
-        .isPresent();
-  }
-
   private void value(Assignment assignment) {
     String rule = assignment.getTerminal() instanceof RuleCall call ? call.getRule().getName() : "";
     switch (assignment.getFeature()) {
+      case "kind" -> Kinds.ALL.forEach(this::task);
+      case "clauses" ->
+          task().stream()
+              .flatMap(kind -> kind.clauseKeywords().stream())
+              .forEach(word -> keyword(word, Vocabulary.templates(word)));
+      case "attributes" ->
+          structureBinding().stream()
+              .flatMap(binding -> binding.attributes(caret.statement()).stream())
+              .forEach(word -> keyword(word, List.of()));
       case "structure" ->
           structures()
               .filter(
                   structure ->
                       task().stream()
-                          .allMatch(binding -> binding.structures().contains(structure.eClass())))
+                          .allMatch(kind -> kind.structures().contains(structure.eClass())))
               .forEach(
                   structure ->
                       name(
@@ -171,10 +153,11 @@ final class Completer {
       case "task" ->
           tasks()
               .forEach(
-                  task -> name(task.getName(), Keywords.of(task.eClass()), Completion.Kind.TASK));
+                  task ->
+                      name(task.getName(), Keywords.usual(task.getKind()), Completion.Kind.TASK));
       case "algorithm" ->
           task().stream()
-              .flatMap(binding -> binding.problem().algorithms().stream())
+              .flatMap(kind -> kind.problem().algorithms().stream())
               .forEach(
                   algorithm ->
                       add(
@@ -185,11 +168,11 @@ final class Completer {
                           Names.writeHyphenated(algorithm.name())));
       case "generator" ->
           structureBinding().stream()
-              .flatMap(binding -> binding.generators(statement()).stream())
+              .flatMap(binding -> binding.generators(caret.statement()).stream())
               .forEach(this::generator);
       case "role" ->
           structureBinding().stream()
-              .flatMap(binding -> binding.columnRoles(statement()).stream())
+              .flatMap(binding -> binding.columnRoles(caret.statement()).stream())
               .forEach(role -> add(role, "", "", Completion.Kind.COLUMN, role + " = "));
       case "title" ->
           caret
@@ -254,35 +237,12 @@ final class Completer {
                     .forEach(member -> name(member, sort.noun(), Completion.Kind.MEMBER)));
   }
 
-  private Optional<StructureBinding<Structure>> structureBinding() {
-    return AstPackage.eINSTANCE.getEClassifiers().stream()
-        .filter(
-            type ->
-                type instanceof EClass rule
-                    && rule.getESuperTypes().contains(AstPackage.Literals.STRUCTURE)
-                    && Keywords.of(rule).equals(caret.head(0)))
-        .findFirst()
-        .flatMap(rule -> Bindings.ofStructure((EClass) rule));
+  private Optional<StructureBinding<?>> structureBinding() {
+    return Structures.named(caret.head(0));
   }
 
-  /** Returns an empty statement of the kind that is being typed. */
-  private EObject statement() {
-    AstFactory factory = AstFactory.eINSTANCE;
-    PointsStatement points = factory.createPointsStatement();
-    points.setStations(caret.statement().equals("stations"));
-    return switch (caret.head(0)) {
-      case "network" -> caret.content().equals("links") ? factory.createLinkTable() : points;
-      case "codetree" ->
-          caret.lastOf("codes", "requests").equals("codes")
-              ? factory.createCodes()
-              : factory.createRequests();
-      default -> factory.createGraphDeclaration();
-    };
-  }
-
-  private Optional<TaskBinding<Task, ?, ?>> task() {
-    return Vocabulary.task(caret.head(0))
-        .or(() -> solvedTask().flatMap(task -> Bindings.ofTask(task.eClass())));
+  private Optional<Kind<?, ?>> task() {
+    return Kinds.named(caret.head(0)).or(() -> solvedTask().map(Kinds::of));
   }
 
   private Optional<Task> solvedTask() {

@@ -7,13 +7,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.jbs.dsl.internal.Bindings;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.Family;
 import org.jbs.dsl.internal.ast.PointSource;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.structures.Structures;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.solvers.AlgorithmInfo;
 
@@ -43,8 +45,7 @@ final class Hovers {
       Structure structure = EcoreUtil2.getContainerOfType(call, Structure.class);
       EObject statement =
           call.eContainer() instanceof PointSource source ? source.eContainer() : call.eContainer();
-      return Bindings.ofStructure(structure.eClass()).stream()
-          .flatMap(binding -> binding.generators(statement).stream())
+      return Structures.of(structure).generators(Keywords.first(statement)).stream()
           .filter(generator -> generator.name().equals(call.getGenerator()))
           .findFirst()
           .map(generator -> hover(span, generator.signature(), List.of(generator.summary())));
@@ -79,18 +80,12 @@ final class Hovers {
                       Keywords.of(target.eClass()) + " " + word,
                       List.of(structure.summary())));
     }
-    if (target instanceof Task) {
-      return Bindings.ofTask(target.eClass())
-          .map(
-              binding ->
-                  hover(
-                      name.span(),
-                      binding.problem().kind() + " " + word,
-                      List.of(binding.summary())));
+    if (target instanceof Task task) {
+      Kind<?, ?> kind = Kinds.of(task);
+      return Optional.of(hover(name.span(), kind.keyword() + " " + word, List.of(kind.summary())));
     }
     return name.owner()
-        .flatMap(task -> Bindings.ofTask(task.eClass()))
-        .flatMap(binding -> binding.problem().algorithm(word))
+        .flatMap(task -> Kinds.of((Task) task).problem().algorithm(word))
         .map(algorithm -> hover(name.span(), word, describe(algorithm.info())));
   }
 

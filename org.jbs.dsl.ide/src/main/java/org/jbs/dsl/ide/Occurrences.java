@@ -19,17 +19,20 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Conflict;
 import org.jbs.dsl.internal.ast.Edge;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Member;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.TablePart;
+import org.jbs.dsl.internal.ast.TableRow;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.elaboration.Imports;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +128,7 @@ final class Occurrences {
     String rule = element instanceof RuleCall call ? call.getRule().getName() : "";
     if (!(element instanceof CrossReference)
         && !MEMBER_RULES.contains(rule)
-        && !Set.of("Name", "Hyphenated", "Path").contains(rule)) {
+        && !Set.of("Name", "Hyphenated", "Path", "Cell").contains(rule)) {
       return false;
     }
     Assignment assignment = GrammarUtil.containingAssignment(element);
@@ -157,6 +160,11 @@ final class Occurrences {
               span, object instanceof Task ? Token.Kind.TASK : Token.Kind.STRUCTURE, name, object);
         }
       }
+      case "cells" -> {
+        if (namesMember((TableRow) object, span)) {
+          addMember(span, name, object, rule);
+        }
+      }
       default -> {
         if (MEMBER_RULES.contains(rule)) {
           addMember(span, name, object, rule);
@@ -164,6 +172,18 @@ final class Occurrences {
       }
     }
     return true;
+  }
+
+  private boolean namesMember(TableRow row, Span cell) {
+    int column =
+        (int)
+            NodeModelUtils.findNodesForFeature(row, AstPackage.Literals.TABLE_ROW__CELLS).stream()
+                .filter(node -> node.getOffset() < cell.offset())
+                .count();
+    String table = ((TablePart) row.eContainer()).getTable();
+    return analysis.tasks().stream()
+        .filter(task -> taskOf(row).filter(task.task()::equals).isPresent())
+        .anyMatch(task -> task.form().membersIn(table, column).isPresent());
   }
 
   private Imports imports() {

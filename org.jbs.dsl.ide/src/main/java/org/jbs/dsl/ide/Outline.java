@@ -16,7 +16,7 @@ import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.dsl.internal.syntax.Lines;
 import org.jbs.dsl.internal.syntax.Names;
@@ -51,7 +51,7 @@ final class Outline {
         symbols.add(
             symbol(
                 task.getName(),
-                Keywords.of(element.eClass()) + (named ? " for " + target : ""),
+                Keywords.usual(task.getKind()) + (named ? " for " + target : ""),
                 Symbol.Kind.TASK,
                 element,
                 Place.ofName(element)));

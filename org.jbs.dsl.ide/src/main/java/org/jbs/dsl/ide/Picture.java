@@ -3,7 +3,7 @@ package org.jbs.dsl.ide;
 import java.util.List;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Svg;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 
 /**
  * What the Network view shows.

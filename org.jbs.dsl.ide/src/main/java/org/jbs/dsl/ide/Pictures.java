@@ -18,8 +18,8 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.solving.SolvedTask;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jspecify.annotations.Nullable;
 
 /** Picks and draws the picture for a caret. The last one is kept, as the caret moves often. */

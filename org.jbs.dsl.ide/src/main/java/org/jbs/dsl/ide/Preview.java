@@ -16,7 +16,7 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.solving.ResultCheck;
 import org.jbs.dsl.internal.solving.SolvedTask;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.solvers.Status;
 
@@ -49,10 +49,8 @@ public record Preview(
         task.name(),
         Span.of(place),
         solved.headline(),
-        answer.map(task.question()::strip).orElse(new int[0]),
-        answer
-            .map(found -> hints(task.question().hints(found), place.resource()))
-            .orElse(List.of()),
+        answer.map(task.form()::strip).orElse(new int[0]),
+        answer.map(found -> hints(task.form().hints(found), place.resource())).orElse(List.of()),
         reading.diagnostics().stream()
             .filter(
                 late ->

@@ -9,21 +9,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jbs.dsl.internal.Bindings;
-import org.jbs.dsl.internal.ast.Task;
-import org.jbs.dsl.internal.kinds.TaskBinding;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.ClauseKind;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.syntax.Keywords;
 
-/** What each keyword means, and the templates that start with it. */
+/**
+ * What each keyword means, and the templates that start with it. Tasks and their clauses say so
+ * themselves.
+ */
 final class Vocabulary {
   private static final Map<String, List<String>> ENTRIES = load();
 
   private Vocabulary() {}
 
   static Optional<String> help(String keyword) {
-    String usual = keyword.replace("color", "colour").replace("analyze", "analyse");
-    return task(usual)
-        .map(TaskBinding::summary)
-        .or(() -> Optional.ofNullable(ENTRIES.get(usual)).map(entry -> entry.get(0)));
+    String usual = Keywords.usual(keyword);
+    return Kinds.named(usual)
+        .map(Kind::summary)
+        .or(() -> Optional.ofNullable(ENTRIES.get(usual)).map(entry -> entry.get(0)))
+        .or(
+            () ->
+                Kinds.ALL.stream()
+                    .flatMap(kind -> kind.clauses().stream())
+                    .filter(clause -> clause.keywords().contains(usual))
+                    .map(ClauseKind::help)
+                    .findFirst());
   }
 
   static List<String> templates(String keyword) {
@@ -31,13 +42,6 @@ final class Vocabulary {
     return entry.subList(1, entry.size()).stream()
         .map(template -> template.replace("\\n", "\n"))
         .toList();
-  }
-
-  static Optional<TaskBinding<Task, ?, ?>> task(String keyword) {
-    String usual = keyword.replace("color", "colour").replace("analyze", "analyse");
-    return Bindings.tasks().stream()
-        .filter(binding -> binding.problem().kind().equals(usual))
-        .findFirst();
   }
 
   private static Map<String, List<String>> load() {

@@ -8,10 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.TextEdit;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.syntax.Keywords;
+import org.jbs.solvers.AlgorithmInfo;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -193,5 +198,41 @@ class DocumentTest {
     assertThat(open(text).dependencies()).containsExactly(base);
     workspace.close(base);
     assertThat(previews(open(text)).get(0).label()).startsWith("2 colours");
+  }
+
+  @Test
+  void everyKindCompletesItsOwnAlgorithmsAndClausesAfterAnyOtherTask() {
+    List<String> keywords =
+        List.copyOf(Keywords.allStarting(Fixtures.check("").resource().grammar(), "Task"));
+    for (String keyword : keywords) {
+      Kind<?, ?> kind = Kinds.named(keyword).orElseThrow();
+      String other = keywords.get((keywords.indexOf(keyword) + 3) % keywords.size());
+      String text = "graph G is path(2)\n" + other + " A for G\n" + keyword + " T for G ";
+      assertThat(complete(text + "using |"))
+          .as(text)
+          .containsExactlyElementsOf(
+              kind.problem().algorithms().stream().map(AlgorithmInfo::name).toList());
+      assertThat(complete(text + "|"))
+          .as(text)
+          .containsAll(kind.clauseKeywords())
+          .contains(kind.keyword())
+          .filteredOn(
+              word -> Set.of("connected", "offline", "within", "at", "level").contains(word))
+          .isSubsetOf(kind.clauseKeywords());
+    }
+  }
+
+  @Test
+  void completesAttributesAndTakesKeywordsForNames() {
+    assertThat(complete("network N { station A at 0 | }"))
+        .contains("weight", "range")
+        .doesNotContain("demand");
+    assertThat(complete("spectrum S { sector A { terminal t | } }"))
+        .contains("demand")
+        .doesNotContain("weight");
+    assertThat(complete("graph analyze is path(2) colour links for analyze using dsa|"))
+        .containsExactly("dsatur");
+    assertThat(complete("graph G is path(2) select S for G\nsolution S { chosen { | } }"))
+        .contains("v1", "v2");
   }
 }

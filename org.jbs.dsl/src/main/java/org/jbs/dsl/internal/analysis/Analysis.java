@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
-import org.jbs.dsl.internal.Bindings;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
@@ -25,8 +24,10 @@ import org.jbs.dsl.internal.check.SyntaxCheck;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.elaboration.OpenModels;
-import org.jbs.dsl.internal.kinds.TaskBinding;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.kinds.Kinds;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.structures.Structures;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.ElementSplitter;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Keywords;
@@ -128,9 +129,9 @@ public final class Analysis {
     return Optional.ofNullable(structures.get(structure))
         .or(
             () ->
-                Bindings.ofStructure(structure.eClass())
-                    .map(
-                        binding -> binding.resolve(structure, new Reading(resource, () -> false))));
+                Optional.of(
+                    Structures.of(structure)
+                        .resolve(structure, new Reading(resource, () -> false))));
   }
 
   /** Returns the tasks that can be solved. Their stored solutions may still be wrong. */
@@ -156,8 +157,7 @@ public final class Analysis {
   private void resolve(Structure structure) {
     if (!structures.containsKey(structure)) {
       int errors = reading.errors();
-      Bindings.ofStructure(structure.eClass())
-          .ifPresent(binding -> structures.put(structure, binding.resolve(structure, reading)));
+      structures.put(structure, Structures.of(structure).resolve(structure, reading));
       if (reading.errors() > errors || imports.isAmbiguous(structure)) {
         unsound.add(structure);
       }
@@ -216,33 +216,26 @@ public final class Analysis {
     Place name = Place.of(task, AstPackage.Literals.TASK__STRUCTURE);
     reading.useFrom(name);
     Structure structure = task.getStructure();
-    Optional<TaskBinding<Task, ?, ?>> binding = Bindings.ofTask(task.eClass());
-    if (binding.isEmpty()) {
-      reading.error(
-          "unknown-task", Place.ofName(task), "this build cannot solve this kind of task");
-    } else if (structure.eIsProxy()) {
+    Kind<?, ?> kind = Kinds.of(task);
+    if (structure.eIsProxy()) {
       String typed = Names.composed(Names.read(name.text()));
       if (!isHalfTyped(typed)) {
         reading.unknownName(
             name, "there is no structure " + typed, typed, imports.structures().keySet());
       }
-    } else if (!binding.get().structures().contains(structure.eClass())) {
+    } else if (!kind.structures().contains(structure.eClass())) {
       List<String> wanted =
-          binding.get().structures().stream().map(rule -> "a " + Keywords.of(rule)).toList();
+          kind.structures().stream().map(rule -> "a " + Keywords.of(rule)).toList();
       String found = structure.getName() + " is a " + Keywords.of(structure.eClass());
       reading.error(
           "wrong-structure",
           name,
-          binding.get().problem().kind()
-              + " needs "
-              + Words.alternatives(wanted)
-              + ", but "
-              + found);
+          kind.keyword() + " needs " + Words.alternatives(wanted) + ", but " + found);
     } else {
       resolve(structure);
       ResolvedStructure resolved = structures.get(structure);
       if (resolved != null && !unsound.contains(structure)) {
-        new TaskCheck<>(task, binding.get(), reading)
+        new TaskCheck<>(task, kind, reading)
             .prepare(resolved, solution, refuted::add)
             .ifPresent(tasks::add);
       }

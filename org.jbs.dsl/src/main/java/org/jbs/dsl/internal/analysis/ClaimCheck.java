@@ -11,10 +11,10 @@ import org.jbs.dsl.internal.ast.GuaranteeClaim;
 import org.jbs.dsl.internal.ast.ProofClaim;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.ValueClaim;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.check.Values;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
@@ -32,7 +32,7 @@ final class ClaimCheck<I, A> {
   private final Solution solution;
   private final A answer;
   private final Reading reading;
-  private final Numbers numbers;
+  private final Values numbers;
   private final Sense sense;
   private final Rational value;
   private final Optional<ProofClaim> proof;
@@ -43,7 +43,7 @@ final class ClaimCheck<I, A> {
     this.solution = solution;
     this.answer = answer;
     this.reading = reading;
-    numbers = new Numbers(reading);
+    numbers = new Values(reading);
     sense = task.problem().sense();
     value = task.problem().value(task.question().instance(), answer);
     proof = claim(ProofClaim.class);
@@ -92,8 +92,7 @@ final class ClaimCheck<I, A> {
   }
 
   private void warnOfMiss() {
-    String message =
-        "the solution has " + task.binding().amount(value) + " and misses this requirement";
+    String message = "the solution has " + task.amount(value) + " and misses this requirement";
     reading.warning(
         "limit-not-met", Requirements.place(task), message, Requirements.relax(task, value));
   }

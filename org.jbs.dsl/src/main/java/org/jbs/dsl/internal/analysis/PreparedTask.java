@@ -3,10 +3,12 @@ package org.jbs.dsl.internal.analysis;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jbs.dsl.internal.ast.Task;
-import org.jbs.dsl.internal.kinds.Question;
-import org.jbs.dsl.internal.kinds.TaskBinding;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.kinds.forms.AnswerForm;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.kinds.spi.Question;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.solvers.Options;
+import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 
 /**
@@ -18,7 +20,7 @@ import org.jbs.solvers.internal.spi.AbstractProblem;
  */
 public record PreparedTask<I, A>(
     Task task,
-    TaskBinding<Task, I, A> binding,
+    Kind<I, A> kind,
     ResolvedStructure structure,
     Question<I, A> question,
     Options options,
@@ -30,11 +32,20 @@ public record PreparedTask<I, A>(
   }
 
   public AbstractProblem<I, A> problem() {
-    return binding.problem();
+    return kind.problem();
+  }
+
+  public AnswerForm<A> form() {
+    return question.form();
+  }
+
+  /** Words a value, such as "2 rounds" or "weight 7". */
+  public String amount(Rational value) {
+    return kind.unit().amount(value);
   }
 
   PreparedTask<I, A> with(Optional<StoredSolution<A>> solution) {
-    return new PreparedTask<>(task, binding, structure, question, options, digest, solution);
+    return new PreparedTask<>(task, kind, structure, question, options, digest, solution);
   }
 
   /** Says why an algorithm of this kind of task does not apply, if it does not. */

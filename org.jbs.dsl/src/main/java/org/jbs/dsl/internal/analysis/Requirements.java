@@ -6,7 +6,7 @@ import org.jbs.dsl.internal.ast.LimitClause;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
-import org.jbs.dsl.internal.kinds.Clauses;
+import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
@@ -24,11 +24,11 @@ public final class Requirements {
         wanted -> {
           boolean maximised = task.problem().sense() == Sense.MAXIMISE;
           String message =
-              task.binding().amount(wanted)
+              task.amount(wanted)
                   + (maximised ? " is out of reach: " : " is not enough: ")
                   + bound.reason()
                   + (maximised ? " (at most " : " (at least ")
-                  + task.binding().amount(bound.value())
+                  + task.amount(bound.value())
                   + ")";
           reading.error(
               maximised ? "limit-too-high" : "limit-too-low",
@@ -75,7 +75,7 @@ public final class Requirements {
             .orElse("");
     return place(task)
         .replace(
-            (maximised ? "Ask for " : "Allow ") + task.binding().amount(typed),
+            (maximised ? "Ask for " : "Allow ") + task.amount(typed),
             (maximised ? "at least " : "within ") + typed + unit);
   }
 

@@ -34,7 +34,7 @@ final class SolutionCheck<I, A> {
 
   Optional<StoredSolution<A>> run() {
     int errors = reading.errors();
-    A answer = task.question().read(answerParts(), reading);
+    A answer = task.form().read(answerParts(), reading);
     if (reading.errors() > errors) {
       return Optional.empty();
     }
@@ -43,7 +43,7 @@ final class SolutionCheck<I, A> {
       report(faults.subList(0, Math.min(MOST_FAULTS, faults.size())));
       return Optional.of(new StoredSolution<>(solution, answer, faults, Optional.empty()));
     }
-    task.question().remark(answer, solution, reading);
+    task.form().remark(answer, solution, reading);
     return Optional.of(
         new StoredSolution<>(
             solution, answer, faults, new ClaimCheck<>(task, solution, answer, reading).run()));
@@ -52,7 +52,7 @@ final class SolutionCheck<I, A> {
   private List<AnswerPart> answerParts() {
     List<AnswerPart> parts = new ArrayList<>();
     for (SolutionPart part : solution.getParts()) {
-      if (part instanceof AnswerPart answer && task.question().parts().contains(part.eClass())) {
+      if (part instanceof AnswerPart answer && task.form().takes(answer)) {
         parts.add(answer);
       } else if (part instanceof AnswerPart) {
         Place place = Place.of(part);
@@ -65,7 +65,7 @@ final class SolutionCheck<I, A> {
 
   private void report(List<Violation> faults) {
     for (Violation fault : faults) {
-      List<Remedy> remedies = new ArrayList<>(task.question().remedies(fault, solution));
+      List<Remedy> remedies = new ArrayList<>(task.form().remedies(fault, solution));
       remedies.add(Place.of(solution).delete("Remove the solution"));
       reading.error("wrong-solution", locate(fault), fault.message(), remedies);
     }

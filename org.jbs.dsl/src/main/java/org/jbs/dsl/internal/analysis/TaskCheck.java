@@ -8,21 +8,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Clause;
+import org.jbs.dsl.internal.ast.FlagClause;
 import org.jbs.dsl.internal.ast.LimitClause;
+import org.jbs.dsl.internal.ast.NumberClause;
+import org.jbs.dsl.internal.ast.PinStatement;
 import org.jbs.dsl.internal.ast.SeedClause;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.ast.TimeClause;
 import org.jbs.dsl.internal.ast.UsingClause;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.kinds.Question;
-import org.jbs.dsl.internal.kinds.TaskBinding;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.kinds.spi.Clauses;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.kinds.spi.Question;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Options;
@@ -31,27 +34,23 @@ import org.jbs.solvers.Sense;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Digest;
 
-/** Checks a task's clauses and has its binding translate it. */
+/** Checks a task's clauses and has its kind translate it. */
 final class TaskCheck<I, A> {
-  private static final List<EClass> COMMON =
-      List.of(
-          AstPackage.Literals.USING_CLAUSE,
-          AstPackage.Literals.TIME_CLAUSE,
-          AstPackage.Literals.SEED_CLAUSE);
+
   private static final BigDecimal LONGEST_TIME = BigDecimal.valueOf(1_000_000);
 
   private final Task task;
-  private final TaskBinding<Task, I, A> binding;
+  private final Kind<I, A> kind;
   private final AbstractProblem<I, A> problem;
   private final Reading reading;
-  private final Numbers numbers;
+  private final Values numbers;
 
-  TaskCheck(Task task, TaskBinding<Task, I, A> binding, Reading reading) {
+  TaskCheck(Task task, Kind<I, A> kind, Reading reading) {
     this.task = task;
-    this.binding = binding;
+    this.kind = kind;
     this.reading = reading;
-    problem = binding.problem();
-    numbers = new Numbers(reading);
+    problem = kind.problem();
+    numbers = new Values(reading);
   }
 
   Optional<PreparedTask<I, A>> prepare(
@@ -59,7 +58,14 @@ final class TaskCheck<I, A> {
     int errors = reading.errors();
     int refutations = reading.refutations().size();
     Options options = options();
-    Optional<Question<I, A>> question = binding.translate(task, structure, reading);
+    for (PinStatement pin : kind.takesPins() ? List.<PinStatement>of() : task.getPins()) {
+      reading.error(
+          "wrong-clause",
+          Place.of(pin),
+          problem.kind() + " takes no pins",
+          Place.of(pin).delete("Drop the pin"));
+    }
+    Optional<Question<I, A>> question = kind.translation().translate(task, structure, reading);
     if (reading.refutations().size() > refutations) {
       refuted.accept(
           new RefutedTask(
@@ -75,7 +81,7 @@ final class TaskCheck<I, A> {
     PreparedTask<I, A> prepared =
         new PreparedTask<>(
             task,
-            binding,
+            kind,
             structure,
             question.get(),
             options,
@@ -108,16 +114,19 @@ final class TaskCheck<I, A> {
 
   private Options options() {
     Options options = Options.defaults();
-    Set<EClass> seen = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     for (Clause clause : task.getClauses()) {
       Place place = Place.of(clause);
-      if (!COMMON.contains(clause.eClass()) && !binding.clauses().contains(clause.eClass())) {
+      if (!kind.takes(clause)) {
         reading.error(
             "wrong-clause",
             place,
             problem.kind() + " does not take '" + place.text() + "'",
             place.delete("Remove the clause"));
-      } else if (!seen.add(clause.eClass())) {
+      } else if (!seen.add(
+          clause instanceof FlagClause || clause instanceof NumberClause
+              ? Clauses.keyword(clause)
+              : clause.eClass())) {
         reading.error(
             "repeated",
             place,

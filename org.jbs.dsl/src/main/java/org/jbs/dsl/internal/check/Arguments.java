@@ -21,12 +21,12 @@ public final class Arguments {
   /** Reads a whole number within limits. A bad one is reported and read as the least. */
   public int whole(int index, int least, int most) {
     return (int)
-        new Numbers(reading)
+        new Values(reading)
             .whole(decimal(index), () -> place(index), least, most, parameters.get(index));
   }
 
   public long seed(int index) {
-    return new Numbers(reading)
+    return new Values(reading)
         .whole(
             decimal(index), () -> place(index), -1_000_000_000_000L, 1_000_000_000_000L, "a seed");
   }
@@ -43,7 +43,7 @@ public final class Arguments {
   }
 
   public BigDecimal decimal(int index) {
-    return new Numbers(reading).decimal(call.getArguments().get(index), () -> place(index));
+    return new Values(reading).decimal(call.getArguments().get(index), () -> place(index));
   }
 
   private Place place(int index) {

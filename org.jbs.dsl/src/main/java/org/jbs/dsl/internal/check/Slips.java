@@ -6,6 +6,8 @@ import static org.jbs.dsl.internal.check.Slip.mended;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.xtext.Grammar;
+import org.jbs.dsl.internal.syntax.Keywords;
 
 /**
  * Habits from other languages and from word processors, for which the parser's list of expected
@@ -16,8 +18,7 @@ final class Slips {
   private static final String LENGTH = NUMBER + "(?: ?k?m\\b)?";
   private static final String NAME = "(?:\\w+|\"[^\"]*\")";
   private static final String AFTER_NUMBER = "(?<=[0-9] ?)";
-  private static final String TASK =
-      "\\b(schedule|colou?r|select|timetable|allocate|analy[sz]e|dominate|cover|forward|verify|discover|insert|replay)";
+
   private static final String DEGREES = "[:=]? *(" + NUMBER + ")°?";
   private static final String LAT_LON =
       "(?i:lat(?:itude)?)" + DEGREES + "[,;]? +(?i:lon|lng|long|longitude)" + DEGREES;
@@ -129,12 +130,6 @@ final class Slips {
               "exponent $2 threshold $1",
               "the exponent comes before the threshold"),
           explained("\\{ *(?:span|guard|height)\\b", "this setting goes before the '{'"),
-          mended(
-              TASK + " +connected +(" + NAME + " +for +" + NAME + ")",
-              "$1 $2 connected",
-              TASK_FORM),
-          mended(TASK + " +for +(?!for\\b)", "$1 Plan for ", TASK_FORM),
-          mended(TASK + " +(" + NAME + ") +(?:on|of|in|over)\\b", "$1 $2 for", TASK_FORM),
           mended("(?<=\\p{L}) *[=:] *(?=[-0-9(\"])", " ", "a value follows its keyword directly"),
           mended("[;,](?= *(?:$|//|[}\\p{L}]))", "", "statements and clauses need no separator"));
 
@@ -145,6 +140,17 @@ final class Slips {
 
   /** Returns the slip that explains why the parser refused a token. */
   static Optional<Slip.Sighting> at(Place refused) {
-    return ALL.stream().flatMap(slip -> slip.at(refused).stream()).findFirst();
+    return Stream.concat(ofTasks(refused.resource().grammar()).stream(), ALL.stream())
+        .flatMap(slip -> slip.at(refused).stream())
+        .findFirst();
+  }
+
+  private static List<Slip> ofTasks(Grammar grammar) {
+    String task = "\\b(" + String.join("|", Keywords.allStarting(grammar, "Task")) + ")";
+    String flag = "(" + String.join("|", Keywords.allStarting(grammar, "FlagKeyword")) + ")";
+    return List.of(
+        mended(task + " +" + flag + " +(" + NAME + " +for +" + NAME + ")", "$1 $3 $2", TASK_FORM),
+        mended(task + " +for +(?!for\\b)", "$1 Plan for ", TASK_FORM),
+        mended(task + " +(" + NAME + ") +(?:on|of|in|over)\\b", "$1 $2 for", TASK_FORM));
   }
 }

@@ -1,8 +1,6 @@
 package org.jbs.dsl.internal.files;
 
 import java.math.BigDecimal;
-import java.util.Optional;
-import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
 
 /** The sizes past which input is refused. They are listed in docs/limits.md. */
@@ -20,7 +18,7 @@ public final class Limits {
   private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
   private static final int HEAP_PER_DATA_BYTE = 12;
   private static final int HEAP_PER_MODEL_CHARACTER = 150;
-  private static final int LONGEST_QUANTITY = 2000;
+
   private static final int PLACES = 30;
   private static final int CHARACTERS = 100;
 
@@ -44,23 +42,6 @@ public final class Limits {
           "it is larger than the "
               + Words.count(most, "character")
               + " that fit into this Java heap; move stations and users into tables");
-    }
-  }
-
-  /** Reads a decimal or a fraction of a solution, which may be longer than a typed number. */
-  public static Optional<Rational> quantity(String text) {
-    try {
-      Rational quantity = null;
-      for (String part : text.split("/", 2)) {
-        BigDecimal number = part.length() > LONGEST_QUANTITY ? null : new BigDecimal(part.strip());
-        if (number == null || Math.abs((long) number.scale()) > LONGEST_QUANTITY) {
-          return Optional.empty();
-        }
-        quantity = quantity == null ? Rational.of(number) : quantity.dividedBy(Rational.of(number));
-      }
-      return Optional.ofNullable(quantity);
-    } catch (NumberFormatException | ArithmeticException e) {
-      return Optional.empty();
     }
   }
 

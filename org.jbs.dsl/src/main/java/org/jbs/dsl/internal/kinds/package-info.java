@@ -1,4 +1,4 @@
-/** What a kind of task tells the language, and the parts that kinds share. */
+/** The list of the kinds of task, each of which has a package below. */
 @NullMarked
 package org.jbs.dsl.internal.kinds;
 

@@ -18,7 +18,7 @@ import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.kinds.SolutionText;
+import org.jbs.dsl.internal.kinds.forms.SolutionText;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -94,7 +94,7 @@ public final class Annotation {
                         + guarantee.ratio()
                         + (guarantee.expected() ? " expected by " : " by ")
                         + Names.quote(guarantee.source())));
-    solved.task().question().write(outcome.answer().get(), body);
+    solved.task().form().write(outcome.answer().get(), body);
     outcome
         .bound()
         .ifPresent(

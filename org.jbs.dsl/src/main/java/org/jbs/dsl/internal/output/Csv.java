@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
-import org.jbs.dsl.internal.kinds.AnswerTable;
+import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.solvers.Rational;
 
 /** Writes an answer for a spreadsheet, which must take no name for a formula. */

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
-import org.jbs.dsl.internal.kinds.AnswerTable;
+import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.picture.Svg;
@@ -74,7 +74,7 @@ final class HtmlReport {
                 + solved.task().structure().summary()
                 + "."));
     figure(solved.picture());
-    solved.table().ifPresent(table -> table(table, solved.task().name()));
+    solved.tables().forEach(table -> table(table, solved.task().name()));
     Convergence.of(solved.outcome(), timed)
         .ifPresent(
             chart -> body.append(Page.element("h3", "Convergence")).append(Svg.withFrames(chart)));

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.internal.analysis.RefutedTask;
-import org.jbs.dsl.internal.kinds.JsonNumbers;
+import org.jbs.dsl.internal.kinds.forms.JsonNumbers;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.solvers.AlgorithmInfo;
@@ -111,7 +111,7 @@ public final class JsonReport {
     }
     json.name("answer");
     if (outcome.answer().isPresent()) {
-      solved.task().question().json(outcome.answer().get(), json.beginObject());
+      solved.task().form().json(outcome.answer().get(), json.beginObject());
       json.endObject();
     } else {
       json.nullValue();

@@ -53,7 +53,7 @@ public record TaskSummary(
         outcome.status().name().toLowerCase(Locale.ROOT),
         outcome
             .value()
-            .map(value -> solved.task().binding().amount(Headlines.brief(value, minimised)))
+            .map(value -> solved.task().amount(Headlines.brief(value, minimised)))
             .orElse(""),
         outcome
             .bound()

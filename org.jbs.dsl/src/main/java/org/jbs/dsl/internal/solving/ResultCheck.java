@@ -11,7 +11,7 @@ import org.jbs.dsl.internal.ast.Clause;
 import org.jbs.dsl.internal.ast.Member;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
@@ -72,7 +72,7 @@ public final class ResultCheck {
               .map(
                   best ->
                       "the best answer found has "
-                          + task.binding().amount(Headlines.brief(best, true))
+                          + task.amount(Headlines.brief(best, true))
                           + "; a better one")
               .orElse("no answer was found; one");
       reading.error(

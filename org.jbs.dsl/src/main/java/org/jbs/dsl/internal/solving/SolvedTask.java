@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
-import org.jbs.dsl.internal.kinds.AnswerTable;
+import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.solvers.AlgorithmInfo;
@@ -32,8 +32,7 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
   /** Solves, and at each improvement hands the watcher a way to get the checked result so far. */
   public static <I, A> SolvedTask<I, A> solve(
       PreparedTask<I, A> task, Options options, Consumer<Supplier<SolvedTask<I, A>>> watcher) {
-    boolean reuse =
-        options.algorithm().equals(AlgorithmInfo.AUTO) && task.question().isCheckedInFull();
+    boolean reuse = options.algorithm().equals(AlgorithmInfo.AUTO) && task.form().isCheckedInFull();
     Optional<Outcome<A>> sealed =
         task.stored().flatMap(StoredSolution::sealed).filter(stored -> reuse);
     if (sealed.isPresent() && sealed.get().status() == Status.OPTIMAL) {
@@ -90,7 +89,7 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
 
   /** Takes the answer and the bound of an earlier result for the same instance, unless beaten. */
   public SolvedTask<I, A> orBetter(Outcome<A> earlier) {
-    if (!task.question().isCheckedInFull()) {
+    if (!task.form().isCheckedInFull()) {
       // Such an answer says more than its value, so two cannot be ranked.
       return this;
     }
@@ -127,8 +126,8 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
   public String headline() {
     return outcome
         .answer()
-        .flatMap(task.question()::headline)
-        .orElseGet(() -> Headlines.of(outcome, task.binding()::amount));
+        .flatMap(task.form()::headline)
+        .orElseGet(() -> Headlines.of(outcome, task::amount));
   }
 
   /** Returns why the bound holds, or why there is no answer. */
@@ -166,8 +165,8 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
         .orElseGet(task.structure()::picture);
   }
 
-  public Optional<AnswerTable> table() {
-    return outcome.answer().map(task.question()::table);
+  public List<AnswerTable> tables() {
+    return outcome.answer().map(task.form()::tables).orElse(List.of());
   }
 
   private Marks marks() {

@@ -1,4 +1,4 @@
-/** What exists in a model, read from its text, tables and generators. */
+/** The list of the kinds of structure, each of which has a package below. */
 @NullMarked
 package org.jbs.dsl.internal.structures;
 

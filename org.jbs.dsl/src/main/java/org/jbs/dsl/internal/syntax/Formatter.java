@@ -11,6 +11,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.ast.AnswerPart;
+import org.jbs.dsl.internal.ast.Attribute;
 import org.jbs.dsl.internal.ast.Clause;
 import org.jbs.dsl.internal.ast.Column;
 import org.jbs.dsl.internal.ast.Element;
@@ -62,6 +63,7 @@ public final class Formatter {
     if (element
         || (object.eContainmentFeature().isMany()
             && !(object instanceof Clause)
+            && !(object instanceof Attribute)
             && !(object instanceof Column))) {
       int offset = NodeModelUtils.getNode(object).getOffset();
       statementStarts.set(offset);

@@ -40,6 +40,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           Map.entry("StationRef", "a station's name"),
           Map.entry("UserRef", "a user's name"),
           Map.entry("MemberRef", "a name"),
+          Map.entry("Cell", "a name or a number"),
           Map.entry("Position", "a position such as 120 m, (0, 40) or lat -37.81 lon 144.96"),
           Map.entry("RULE_DECIMAL", "a number"),
           Map.entry("RULE_STRING", "a text in double quotes"));
@@ -52,7 +53,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "SpectrumDeclaration", "SpectrumStatement",
           "Sector", "Terminal",
           "CodeTreeDeclaration", "CodeTreeStatement",
-          "ScheduleTask", "PinStatement",
+          "Task", "PinStatement",
           "Solution", "SolutionPart");
 
   private static final List<Map.Entry<String, String>> HOMES =
@@ -101,6 +102,12 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
         return message(misplaced.get(), found);
       }
     }
+    if (expected.equals("'{'")
+        && ruleName(context).equals("AnswerPart")
+        && before.getType() == JbsLexer.RULE_ID) {
+      // Any word may name a table, so the parser has passed a misspelt keyword.
+      return unexpected(before, "a part of a solution", starting("SolutionPart"));
+    }
     String wanted = describe(expected, context);
     if (wanted.endsWith("name") && Names.RESERVED.contains(word)) {
       String advice =
@@ -141,7 +148,9 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
 
   private String describe(String expected, IParserErrorContext context) {
     if (expected.equals("EOF")) {
-      return "a structure (network, graph, spectrum, codetree), a task such as schedule, a clause of the task before, a solution or an import";
+      return "a structure ("
+          + String.join(", ", starting("Structure"))
+          + "), a task such as schedule, a clause of the task before, a solution or an import";
     }
     String phrase = PHRASES.get(expected.isEmpty() ? ruleName(context) : expected);
     if (phrase != null) {

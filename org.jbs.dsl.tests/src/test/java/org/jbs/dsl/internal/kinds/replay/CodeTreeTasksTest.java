@@ -13,6 +13,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
@@ -22,6 +23,7 @@ import org.jbs.solvers.Options;
 import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.CodeAssignment;
 import org.jbs.solvers.codetree.Replay;
+import org.jbs.solvers.codetree.ReplayInstance;
 import org.jbs.solvers.codetree.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -218,13 +220,8 @@ class CodeTreeTasksTest {
 
   @Test
   void theSliderOfALongTraceIsThinnedAndReachesItsEnd() {
-    ReplayQuestion question =
-        (ReplayQuestion)
-            Fixtures.check(
-                    "codetree T height 6 { requests is traffic(2000, 0.8, 0, 3, 1) }\nreplay R for T")
-                .tasks()
-                .get(0)
-                .question();
+    Question<ReplayInstance, Replay> question =
+        question("codetree T height 6 { requests is traffic(2000, 0.8, 0, 3, 1) }\nreplay R for T");
     Scene scene =
         question.picture(
             CodeAssignment.REPLAY
@@ -238,14 +235,10 @@ class CodeTreeTasksTest {
 
   @Test
   void thePictureAndTheReportFollowTheMoves() throws IOException {
-    ReplayQuestion question =
-        (ReplayQuestion)
-            Fixtures.check(
-                    tree("code a level 0 at 0\ncode b level 0 at 4\nrequest c level 2\nrelease a")
-                        + "replay R for T")
-                .tasks()
-                .get(0)
-                .question();
+    Question<ReplayInstance, Replay> question =
+        question(
+            tree("code a level 0 at 0\ncode b level 0 at 4\nrequest c level 2\nrelease a")
+                + "replay R for T");
     Replay answer =
         new Replay(
             List.of(
@@ -263,8 +256,13 @@ class CodeTreeTasksTest {
         .extracting(Shape::member)
         .containsExactlyInAnyOrder("b", "c");
     StringWriter text = new StringWriter();
-    question.json(answer, new JsonWriter(text).beginObject());
+    question.form().json(answer, new JsonWriter(text).beginObject());
     assertThat(text.toString())
         .endsWith("\"assignments\":1,\"moves\":1,\"rejections\":0,\"blocked\":[12,11]");
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Question<ReplayInstance, Replay> question(String text) {
+    return (Question<ReplayInstance, Replay>) Fixtures.check(text).tasks().get(0).question();
   }
 }

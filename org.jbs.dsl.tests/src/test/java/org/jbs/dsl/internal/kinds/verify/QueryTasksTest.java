@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.solvers.discovery.Queries;
 import org.junit.jupiter.api.Test;
@@ -64,10 +65,14 @@ class QueryTasksTest {
   }
 
   @Test
+  @SuppressWarnings("unchecked")
   void aDiscoveryHasAFrameForEachQuery() {
     PreparedTask<?, ?> task =
         Fixtures.check(SQUARE + "discover D for G by distances").tasks().get(0);
-    assertThat(((QueryQuestion) task.question()).picture(Queries.of(0, 2, 1), Marks.NONE).frames())
+    assertThat(
+            ((Question<?, Queries>) task.question())
+                .picture(Queries.of(0, 2, 1), Marks.NONE)
+                .frames())
         .containsExactly(
             "Query 1 at a: 2 of 4 edges known",
             "Query 2 at c: 4 of 4 edges known",

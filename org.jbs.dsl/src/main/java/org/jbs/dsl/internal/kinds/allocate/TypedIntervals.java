@@ -12,11 +12,11 @@ import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.IntervalPart;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.SolutionPart;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
@@ -43,7 +43,7 @@ final class TypedIntervals {
       Reading reading) {
     this.instance = instance;
     this.terminals = terminals;
-    Numbers numbers = new Numbers(reading);
+    Values numbers = new Values(reading);
     for (IntervalPart part : EcoreUtil2.typeSelect(parts, IntervalPart.class)) {
       int terminal = terminals.find(part, AstPackage.Literals.INTERVAL_PART__MEMBER, reading);
       Interval interval =

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.FactPart;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.kinds.SolutionText;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.kinds.forms.SolutionText;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.spectrum.PolytopeAnalysis;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Measure;
@@ -113,7 +113,7 @@ final class Facts {
           place.delete("Remove this fact"));
       return least;
     }
-    return new Numbers(reading)
+    return new Values(reading)
         .whole(part, AstPackage.Literals.FACT_PART__VALUE, least, LARGEST, part.getFact());
   }
 

@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EClass;
-import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Task;
-import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
+import org.jbs.dsl.internal.kinds.spi.Refusals;
 import org.jbs.dsl.internal.structures.graph.ResolvedGraph;
 import org.jbs.dsl.internal.structures.network.Links;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.conflicts.LinkLayout;
@@ -26,8 +24,6 @@ import org.jbs.solvers.conflicts.LinkLayout;
  */
 public record ConflictGraph(
     ResolvedStructure structure, Graph graph, Members members, Optional<LinkLayout> layout) {
-  public static final List<EClass> STRUCTURES =
-      List.of(AstPackage.Literals.GRAPH_DECLARATION, AstPackage.Literals.NETWORK);
 
   /**
    * Translates a task's structure, and reports what is wrong with it.
@@ -49,7 +45,7 @@ public record ConflictGraph(
             .filter(range -> range.signum() > 0)
             .map(range -> LinkLayout.of(links.senders(), links.receivers(), range));
     List<String> names = links.names().names();
-    return refusing(
+    return Refusals.reported(
         "too-large",
         task,
         reading,
@@ -62,17 +58,6 @@ public record ConflictGraph(
         });
   }
 
-  /** Builds an instance, and reports on the task why the solvers refuse it, if they do. */
-  public static <T> Optional<T> refusing(
-      String code, Task task, Reading reading, Supplier<T> instance) {
-    try {
-      return Optional.of(instance.get());
-    } catch (IllegalArgumentException refusal) {
-      reading.error(code, Place.ofName(task), String.valueOf(refusal.getMessage()));
-      return Optional.empty();
-    }
-  }
-
   /**
    * Builds the question of a task whose guarantee needs local conflicts, and warns of each measured
    * one that is not.
@@ -81,7 +66,7 @@ public record ConflictGraph(
     if (structure instanceof ResolvedNetwork network && layout.isPresent()) {
       LinkChecks.reportDistant(network.links(), layout.get(), reading);
     }
-    return refusing("bad-number", task, reading, question);
+    return Refusals.reported("bad-number", task, reading, question);
   }
 
   /** Returns the N for which the links' conflicts are N-local, if they are. */

@@ -1,19 +1,18 @@
 package org.jbs.dsl.internal.kinds.cover;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
-import org.jbs.dsl.internal.kinds.Chosen;
 import org.jbs.dsl.internal.kinds.dominate.SelectionMap;
 import org.jbs.dsl.internal.kinds.dominate.SelectionQuestion;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
-import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.domination.CoverInstance;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.Assignment;
@@ -59,13 +58,14 @@ final class CoverQuestion extends SelectionQuestion<CoverInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
+  protected Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Assignment assignment = new Assignment(instance().stations(), selection);
-    Map<Members, IntFunction<String>> hints =
-        new HashMap<>(Chosen.hints(selection.chosen(), network.stationNames(), "chosen"));
-    hints.put(
-        network.userNames(), user -> server(assignment, user).map(name -> "← " + name).orElse(""));
-    return hints;
+    Set<Integer> chosen = Set.copyOf(selection.chosen());
+    return Map.of(
+        network.stationNames(),
+        station -> chosen.contains(station) ? "chosen" : "",
+        network.userNames(),
+        user -> server(assignment, user).map(name -> "← " + name).orElse(""));
   }
 
   private Optional<String> server(Assignment assignment, int user) {

@@ -10,9 +10,9 @@ import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
-import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.graph.GraphMap;
 import org.jbs.dsl.internal.structures.graph.ResolvedGraph;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
@@ -64,7 +64,7 @@ final class GraphBackbone extends SelectionQuestion<DominationInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
+  protected Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Set<Integer> chosen = Set.copyOf(selection.chosen());
     return Map.of(
         resolved.nodes(),

@@ -9,8 +9,8 @@ import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
-import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.DominationInstance;
@@ -67,7 +67,7 @@ final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
+  protected Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Assignment assignment = new Assignment(stations, selection);
     Set<Integer> chosen = Set.copyOf(selection.chosen());
     return Map.of(

@@ -11,8 +11,8 @@ import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
-import org.jbs.dsl.internal.structures.Members;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.ForwardingInstance;
@@ -67,7 +67,7 @@ final class ForwardQuestion extends SelectionQuestion<ForwardingInstance> {
   }
 
   @Override
-  public Map<Members, IntFunction<String>> hints(CoveringSet selection) {
+  protected Map<Members, IntFunction<String>> hints(CoveringSet selection) {
     Assignment assignment = new Assignment(instance().stations(), selection);
     Set<Integer> relays = Set.copyOf(selection.chosen());
     return Map.of(

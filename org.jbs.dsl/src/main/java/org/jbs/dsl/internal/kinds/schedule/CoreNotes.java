@@ -1,7 +1,7 @@
 package org.jbs.dsl.internal.kinds.schedule;
 
 import java.util.List;
-import org.jbs.dsl.internal.ast.ScheduleTask;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.ast.User;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -16,8 +16,7 @@ final class CoreNotes {
 
   private CoreNotes() {}
 
-  static void report(
-      ScheduleTask task, ResolvedNetwork network, Core core, long limit, Reading reading) {
+  static void report(Task task, ResolvedNetwork network, Core core, long limit, Reading reading) {
     List<String> names = core.users().stream().map(network.users()::name).toList();
     String pins =
         core.pins().isEmpty() ? "" : ", with " + Words.count(core.pins().size(), "pin") + ",";

@@ -4,30 +4,19 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.xtext.EcoreUtil2;
-import org.jbs.dsl.internal.ast.AnswerPart;
-import org.jbs.dsl.internal.ast.AstPackage;
-import org.jbs.dsl.internal.ast.ChosenPart;
 import org.jbs.dsl.internal.ast.Solution;
-import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
-import org.jbs.dsl.internal.kinds.AnswerTable;
-import org.jbs.dsl.internal.kinds.Chosen;
-import org.jbs.dsl.internal.kinds.Question;
-import org.jbs.dsl.internal.kinds.SolutionText;
 import org.jbs.dsl.internal.kinds.conflicts.ConflictGraph;
 import org.jbs.dsl.internal.kinds.conflicts.ConflictPicture;
+import org.jbs.dsl.internal.kinds.forms.AnswerForm;
+import org.jbs.dsl.internal.kinds.forms.ChosenForm;
+import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
-import org.jbs.dsl.internal.structures.Members;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.conflicts.LinkLayout;
@@ -35,42 +24,9 @@ import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.selection.IndependentSet;
 import org.jbs.solvers.selection.SelectionInstance;
 
-/** The forms of a selection: {@code chosen { a c }}. */
+/** Nodes or links to choose from. */
 record SelectQuestion(ConflictGraph conflicts, @Override SelectionInstance instance)
     implements Question<SelectionInstance, IndependentSet> {
-
-  @Override
-  public List<EClass> parts() {
-    return Chosen.PARTS;
-  }
-
-  @Override
-  public IndependentSet read(List<AnswerPart> parts, Reading reading) {
-    return IndependentSet.of(
-        Chosen.read(parts, conflicts.members(), reading).stream()
-            .mapToInt(Integer::intValue)
-            .toArray());
-  }
-
-  @Override
-  public void write(IndependentSet set, SolutionText text) {
-    Chosen.write(listed(set), conflicts.members(), text);
-  }
-
-  @Override
-  public void json(IndependentSet set, JsonWriter json) throws IOException {
-    Chosen.json(listed(set), conflicts.members(), json);
-    Optional<LinkLayout.Density> density = conflicts.density();
-    if (density.isPresent()) {
-      json.name(density.get().complete() ? "density" : "densityAtLeast")
-          .value(density.get().devices());
-    }
-  }
-
-  @Override
-  public AnswerTable table(IndependentSet set) {
-    return Chosen.table(listed(set), conflicts.members(), conflicts.graph().weights());
-  }
 
   @Override
   public Scene picture(IndependentSet set, Marks marks) {
@@ -101,32 +57,40 @@ record SelectQuestion(ConflictGraph conflicts, @Override SelectionInstance insta
             List.of());
   }
 
-  /** Offers to leave out either member of a conflict. */
-  @Override
-  public List<Remedy> remedies(Violation fault, Solution solution) {
-    List<ChosenPart> parts = EcoreUtil2.typeSelect(solution.getParts(), ChosenPart.class);
-    return fault.names().stream()
-        .flatMap(
-            name ->
-                parts.stream()
-                    .filter(part -> part.getMembers().contains(name))
-                    .limit(1)
-                    .map(
-                        part ->
-                            Place.of(
-                                    part,
-                                    AstPackage.Literals.CHOSEN_PART__MEMBERS,
-                                    part.getMembers().lastIndexOf(name))
-                                .delete("Leave out " + name)))
-        .toList();
-  }
-
-  @Override
-  public Map<Members, IntFunction<String>> hints(IndependentSet set) {
-    return Chosen.hints(listed(set), conflicts.members(), "chosen");
-  }
-
   private static List<Integer> listed(IndependentSet set) {
     return Arrays.stream(set.nodes()).boxed().toList();
+  }
+
+  @Override
+  public AnswerForm<IndependentSet> form() {
+    return new SelectForm(conflicts);
+  }
+
+  private static final class SelectForm extends ChosenForm<IndependentSet> {
+    private final ConflictGraph conflicts;
+
+    SelectForm(ConflictGraph conflicts) {
+      super(
+          conflicts.members(),
+          conflicts.graph().weights(),
+          SelectQuestion::listed,
+          nodes -> IndependentSet.of(nodes.stream().mapToInt(Integer::intValue).toArray()));
+      this.conflicts = conflicts;
+    }
+
+    @Override
+    protected void moreJson(JsonWriter json) throws IOException {
+      Optional<LinkLayout.Density> density = conflicts.density();
+      if (density.isPresent()) {
+        json.name(density.get().complete() ? "density" : "densityAtLeast")
+            .value(density.get().devices());
+      }
+    }
+
+    /** Offers to leave out either member of a conflict. */
+    @Override
+    public List<Remedy> remedies(Violation fault, Solution solution) {
+      return fault.names().stream().flatMap(name -> leavingOut(name, solution).stream()).toList();
+    }
   }
 }

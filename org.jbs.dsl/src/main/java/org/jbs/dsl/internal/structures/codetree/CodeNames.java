@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
 import org.jbs.dsl.internal.ast.Member;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 
 /**
  * Collects the names of a tree's codes and requests, each with the first statement that uses it.

@@ -1,15 +1,14 @@
 package org.jbs.dsl.internal.structures.codetree;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
-import org.jbs.dsl.internal.ast.Codes;
 import org.jbs.dsl.internal.check.Generator;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.ResolvedStructure;
-import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
+import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.codetree.CodeTree;
 import org.jbs.solvers.codetree.Trace;
 import org.jbs.solvers.codetree.internal.Occupancy;
@@ -17,10 +16,15 @@ import org.jbs.solvers.codetree.internal.Occupancy;
 /** Reads a {@code codetree}: first all codes in place, then the trace in the order of the text. */
 public final class CodeTreeBinding implements StructureBinding<CodeTreeDeclaration> {
   @Override
+  public EClass rule() {
+    return AstPackage.Literals.CODE_TREE_DECLARATION;
+  }
+
+  @Override
   public ResolvedStructure resolve(CodeTreeDeclaration declaration, Reading reading) {
     int errors = reading.errors();
     long height =
-        new Numbers(reading)
+        new Values(reading)
             .whole(
                 declaration,
                 AstPackage.Literals.CODE_TREE_DECLARATION__HEIGHT,
@@ -37,14 +41,14 @@ public final class CodeTreeBinding implements StructureBinding<CodeTreeDeclarati
   }
 
   @Override
-  public List<? extends Generator<?>> generators(EObject statement) {
-    return statement instanceof Codes
+  public List<? extends Generator<?>> generators(String statement) {
+    return statement.equals("codes")
         ? CodeGenerators.ofCodes(new Occupancy(0), () -> "")
         : CodeGenerators.ofRequests(Trace.builder(new CodeTree(0, List.of())), () -> "");
   }
 
   @Override
-  public List<String> columnRoles(EObject statement) {
+  public List<String> columnRoles(String statement) {
     return TraceFile.ROLES;
   }
 }

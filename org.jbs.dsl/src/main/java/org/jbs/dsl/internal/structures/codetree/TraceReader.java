@@ -19,7 +19,7 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.data.DataFiles;
-import org.jbs.dsl.internal.structures.ColumnNames;
+import org.jbs.dsl.internal.structures.spi.ColumnNames;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.dsl.internal.syntax.Spelling;
 import org.jbs.solvers.codetree.CodeTree;

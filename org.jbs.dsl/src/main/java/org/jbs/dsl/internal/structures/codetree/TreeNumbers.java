@@ -13,10 +13,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.CodeSize;
 import org.jbs.dsl.internal.ast.PlacementEntry;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.codetree.Code;
 
 /**
@@ -105,7 +105,7 @@ public record TreeNumbers(int height, Reading reading) {
   private BigDecimal number(EObject owner, EStructuralFeature feature) {
     return owner.eGet(feature) instanceof String text && LONG_NUMBER.matcher(text.strip()).matches()
         ? new BigDecimal(text.strip())
-        : new Numbers(reading).decimal(owner, feature);
+        : new Values(reading).decimal(owner, feature);
   }
 
   private static long nearest(BigDecimal number, long least, long most) {

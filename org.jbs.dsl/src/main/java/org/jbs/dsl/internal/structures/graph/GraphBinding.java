@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.GraphDeclaration;
@@ -13,8 +14,8 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.graph.GraphFile;
 import org.jbs.dsl.internal.data.graph.GraphFiles;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
 
@@ -22,6 +23,11 @@ import org.jbs.solvers.Points;
 public final class GraphBinding implements StructureBinding<GraphDeclaration> {
   private static final GraphFile EMPTY =
       new GraphFile(Graph.builder(List.of()).build(), Optional.empty(), List.of());
+
+  @Override
+  public EClass rule() {
+    return AstPackage.Literals.GRAPH_DECLARATION;
+  }
 
   @Override
   public ResolvedGraph resolve(GraphDeclaration declaration, Reading reading) {
@@ -44,8 +50,13 @@ public final class GraphBinding implements StructureBinding<GraphDeclaration> {
   }
 
   @Override
-  public List<Generator<GraphFile>> generators(EObject statement) {
+  public List<Generator<GraphFile>> generators(String statement) {
     return GraphFamilies.ALL;
+  }
+
+  @Override
+  public List<String> attributes(String statement) {
+    return TypedGraph.ATTRIBUTES;
   }
 
   static ResolvedGraph resolved(

@@ -7,16 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Edge;
 import org.jbs.dsl.internal.ast.GraphDeclaration;
 import org.jbs.dsl.internal.ast.GraphNode;
 import org.jbs.dsl.internal.ast.GraphStatement;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.Positions;
+import org.jbs.dsl.internal.structures.spi.Attributes;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.Positions;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
@@ -25,6 +24,8 @@ import org.jbs.solvers.internal.Words;
 
 /** Reads the nodes and edges in a graph's braces. Nodes are numbered as they first appear. */
 final class TypedGraph {
+  static final List<String> ATTRIBUTES = List.of("weight");
+
   private final GraphDeclaration declaration;
   private final Reading reading;
   private final Map<String, EObject> origins = new LinkedHashMap<>();
@@ -51,9 +52,10 @@ final class TypedGraph {
     Decimals.Builder weights = Decimals.builder();
     for (EObject origin : origins.values()) {
       weights.add(
-          origin instanceof GraphNode
-              ? new Numbers(reading)
-                  .nonNegative(origin, AstPackage.Literals.GRAPH_NODE__WEIGHT, "a weight")
+          origin instanceof GraphNode node
+              ? new Attributes(node.getAttributes(), "node", ATTRIBUTES, reading)
+                  .nonNegative("weight")
+                  .orElse(BigDecimal.ONE)
               : BigDecimal.ONE);
     }
     return GraphBinding.resolved(

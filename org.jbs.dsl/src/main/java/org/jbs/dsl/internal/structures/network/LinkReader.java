@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.structures.network;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,13 +14,14 @@ import org.jbs.dsl.internal.ast.Link;
 import org.jbs.dsl.internal.ast.LinkTable;
 import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.LinkFile;
-import org.jbs.dsl.internal.structures.ColumnNames;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Attributes;
+import org.jbs.dsl.internal.structures.spi.ColumnNames;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Spelling;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
@@ -27,11 +29,13 @@ import org.jbs.solvers.internal.Words;
 
 /** Reads a network's links, typed or from tables, and its conflicts. */
 final class LinkReader {
+  static final List<String> ATTRIBUTES = List.of("weight", "demand");
+
   private final Network network;
   private final Reading reading;
   private final List<Points> points;
   private final List<Members> names;
-  private final Numbers numbers;
+  private final Values numbers;
   private final MemberNames linkNames;
   private final Ends senders = new Ends();
   private final Ends receivers = new Ends();
@@ -44,7 +48,7 @@ final class LinkReader {
     this.points = points;
     this.names = names;
     this.reading = reading;
-    numbers = new Numbers(reading);
+    numbers = new Values(reading);
     linkNames = new MemberNames(network, "link", reading);
   }
 
@@ -77,8 +81,9 @@ final class LinkReader {
     if (!linkNames.add(link, 1, List.of(link.getName()))) {
       return;
     }
-    weights.add(numbers.nonNegative(link, AstPackage.Literals.LINK__WEIGHT, "a weight"));
-    demands.add(numbers.nonNegative(link, AstPackage.Literals.LINK__DEMAND, "a demand"));
+    Attributes attributes = new Attributes(link.getAttributes(), "link", ATTRIBUTES, reading);
+    weights.add(attributes.nonNegative("weight").orElse(BigDecimal.ONE));
+    demands.add(attributes.nonNegative("demand").orElse(BigDecimal.ONE));
     if (link.getSender().equals(link.getReceiver())) {
       reading.error(
           "self-reference",

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jbs.dsl.internal.ast.Conflict;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 

@@ -4,26 +4,25 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Coverage;
 import org.jbs.dsl.internal.ast.DefaultRange;
 import org.jbs.dsl.internal.ast.DiskInterference;
 import org.jbs.dsl.internal.ast.Interference;
-import org.jbs.dsl.internal.ast.LinkTable;
 import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
 import org.jbs.dsl.internal.ast.PointsStatement;
 import org.jbs.dsl.internal.ast.Station;
 import org.jbs.dsl.internal.check.Generator;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.data.LinkFile;
 import org.jbs.dsl.internal.data.PointList;
 import org.jbs.dsl.internal.data.PositionKind;
 import org.jbs.dsl.internal.files.Limits;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.scheduling.InterferenceModel;
@@ -36,8 +35,13 @@ public final class NetworkBinding implements StructureBinding<Network> {
   private static final BigDecimal LARGEST_THRESHOLD = BigDecimal.valueOf(300);
 
   @Override
+  public EClass rule() {
+    return AstPackage.Literals.NETWORK;
+  }
+
+  @Override
   public ResolvedNetwork resolve(Network network, Reading reading) {
-    Numbers numbers = new Numbers(reading);
+    Values numbers = new Values(reading);
     List<NetworkStatement> statements = network.getStatements();
     Optional<BigDecimal> range =
         reading
@@ -84,16 +88,23 @@ public final class NetworkBinding implements StructureBinding<Network> {
   }
 
   @Override
-  public List<Generator<PointList>> generators(EObject statement) {
-    return NetworkFamilies.of(statement instanceof PointsStatement points && points.isStations());
+  public List<Generator<PointList>> generators(String statement) {
+    return NetworkFamilies.of(statement.equals("stations"));
   }
 
   @Override
-  public List<String> columnRoles(EObject statement) {
-    if (statement instanceof LinkTable) {
+  public List<String> columnRoles(String statement) {
+    if (statement.equals("links")) {
       return LinkFile.ROLES;
     }
-    return PointSources.roles(statement instanceof PointsStatement points && points.isStations());
+    return PointSources.roles(statement.equals("stations"));
+  }
+
+  @Override
+  public List<String> attributes(String statement) {
+    return statement.equals("link")
+        ? LinkReader.ATTRIBUTES
+        : PointSources.attributes(statement.equals("station"));
   }
 
   private static Points place(Points raw, PositionKind kind, Optional<Projection> projection) {
@@ -122,7 +133,7 @@ public final class NetworkBinding implements StructureBinding<Network> {
     return demands;
   }
 
-  private static InterferenceModel interference(Interference model, Numbers numbers) {
+  private static InterferenceModel interference(Interference model, Values numbers) {
     if (model instanceof DiskInterference disk) {
       return new InterferenceModel.Disk(
           numbers.between(

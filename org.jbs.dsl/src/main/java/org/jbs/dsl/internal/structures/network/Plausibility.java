@@ -11,7 +11,7 @@ import org.jbs.dsl.internal.ast.FamilyPoints;
 import org.jbs.dsl.internal.ast.PointsStatement;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.Words;
 

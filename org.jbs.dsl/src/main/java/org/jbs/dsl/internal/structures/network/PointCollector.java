@@ -9,7 +9,7 @@ import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.data.PointList;
-import org.jbs.dsl.internal.structures.Members;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Random;
 import org.jbs.dsl.internal.data.PointList;
 import org.jbs.dsl.internal.data.PositionKind;
-import org.jbs.dsl.internal.structures.Positions;
+import org.jbs.dsl.internal.structures.spi.Positions;
 import org.jbs.solvers.Decimals;
 
 /** Generates points. Stored solutions depend on where they fall, so that must never change. */

@@ -22,29 +22,30 @@ import org.jbs.dsl.internal.ast.Station;
 import org.jbs.dsl.internal.ast.TablePoints;
 import org.jbs.dsl.internal.ast.User;
 import org.jbs.dsl.internal.check.Generator;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.PointColumns;
 import org.jbs.dsl.internal.data.PointFiles;
 import org.jbs.dsl.internal.data.PointList;
 import org.jbs.dsl.internal.data.PositionKind;
 import org.jbs.dsl.internal.files.Limits;
-import org.jbs.dsl.internal.structures.ColumnNames;
-import org.jbs.dsl.internal.structures.Positions;
+import org.jbs.dsl.internal.structures.spi.Attributes;
+import org.jbs.dsl.internal.structures.spi.ColumnNames;
+import org.jbs.dsl.internal.structures.spi.Positions;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.internal.Words;
 
 /** Gives the points of a network's statements: typed, read or generated. */
 final class PointSources {
   private final Reading reading;
-  private final Numbers numbers;
+  private final Values numbers;
   private final Positions positions;
 
   PointSources(Reading reading) {
     this.reading = reading;
-    numbers = new Numbers(reading);
+    numbers = new Values(reading);
     positions = new Positions(reading);
   }
 
@@ -53,6 +54,10 @@ final class PointSources {
             PointColumns.ROLES.stream(),
             stations ? Stream.of("range", "weight") : Stream.of("demand"))
         .toList();
+  }
+
+  static List<String> attributes(boolean stations) {
+    return List.of(stations ? "weight" : "demand");
   }
 
   PositionKind kind() {
@@ -66,22 +71,16 @@ final class PointSources {
       if (station.getRange() != null) {
         extras.put("range", one(numbers.distance(station.getRange(), "a range")));
       }
-      if (station.getWeight() != null) {
-        extras.put(
-            "weight",
-            one(numbers.nonNegative(station, AstPackage.Literals.STATION__WEIGHT, "a weight")));
-      }
+      new Attributes(station.getAttributes(), "station", attributes(true), reading)
+          .nonNegative("weight")
+          .ifPresent(weight -> extras.put("weight", one(weight)));
       return Optional.of(typed(station.getName(), station.getPosition(), extras));
     }
     if (statement instanceof User user) {
-      if (user.getDemand() != null) {
-        extras.put(
-            "demand",
-            Decimals.of(
-                (double)
-                    numbers.whole(
-                        user, AstPackage.Literals.USER__DEMAND, 0, Limits.DEMAND, "a demand")));
-      }
+      new Attributes(user.getAttributes(), "user", attributes(false), reading)
+          .find("demand")
+          .map(stated -> numbers.whole(stated, Attributes.VALUE, 0, Limits.DEMAND, "a demand"))
+          .ifPresent(demand -> extras.put("demand", one(BigDecimal.valueOf(demand))));
       return Optional.of(typed(user.getName(), user.getPosition(), extras));
     }
     if (statement instanceof PointsStatement many) {

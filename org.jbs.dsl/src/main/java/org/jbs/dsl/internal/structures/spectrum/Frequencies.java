@@ -2,18 +2,23 @@ package org.jbs.dsl.internal.structures.spectrum;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Attribute;
 import org.jbs.dsl.internal.ast.Terminal;
-import org.jbs.dsl.internal.check.Numbers;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.structures.spi.Attributes;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 
 /** Reads spans, guards and demands. An impossible one is reported and read as the nearest. */
 public final class Frequencies {
+  static final List<String> ATTRIBUTES = List.of("demand");
+
   private Frequencies() {}
 
   /** Reads a width that may be 0, as it is if the feature is absent. */
@@ -22,7 +27,7 @@ public final class Frequencies {
     if (owner.eGet(feature) == null) {
       return BigDecimal.ZERO;
     }
-    BigDecimal width = new Numbers(reading).nonNegative(owner, feature, noun);
+    BigDecimal width = new Values(reading).nonNegative(owner, feature, noun);
     BigDecimal allowed = width.setScale(SpectrumInstance.MAX_PLACES, RoundingMode.CEILING);
     if (allowed.compareTo(width) == 0) {
       return width;
@@ -32,14 +37,19 @@ public final class Frequencies {
   }
 
   static BigDecimal demand(Terminal terminal, Reading reading) {
-    if (terminal.getDemand() == null) {
+    Optional<Attribute> stated =
+        new Attributes(terminal.getAttributes(), "terminal", ATTRIBUTES, reading).find("demand");
+    if (stated.isEmpty()) {
       return BigDecimal.ONE;
     }
-    EStructuralFeature feature = AstPackage.Literals.TERMINAL__DEMAND;
-    BigDecimal demand = width(terminal, feature, "a demand", reading);
+    BigDecimal demand = width(stated.get(), Attributes.VALUE, "a demand", reading);
     return demand.signum() > 0
         ? demand
-        : refuse(Place.of(terminal, feature), "a demand must be above 0", BigDecimal.ONE, reading);
+        : refuse(
+            Place.of(stated.get(), Attributes.VALUE),
+            "a demand must be above 0",
+            BigDecimal.ONE,
+            reading);
   }
 
   private static BigDecimal refuse(Place place, String rule, BigDecimal allowed, Reading reading) {

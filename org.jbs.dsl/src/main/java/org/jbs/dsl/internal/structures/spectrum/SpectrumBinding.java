@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Conflict;
@@ -14,14 +15,19 @@ import org.jbs.dsl.internal.ast.SpectrumDeclaration;
 import org.jbs.dsl.internal.ast.Terminal;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.structures.Members;
-import org.jbs.dsl.internal.structures.StructureBinding;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.spectrum.SpectrumInstance;
 
 /** Reads and checks a {@code spectrum}. */
 public final class SpectrumBinding implements StructureBinding<SpectrumDeclaration> {
+  @Override
+  public EClass rule() {
+    return AstPackage.Literals.SPECTRUM_DECLARATION;
+  }
+
   @Override
   public ResolvedSpectrum resolve(SpectrumDeclaration spectrum, Reading reading) {
     List<Sector> declared = EcoreUtil2.typeSelect(spectrum.getStatements(), Sector.class);
@@ -56,6 +62,11 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
       reading.error("too-large", Place.ofName(spectrum), String.valueOf(pastLimit.getMessage()));
     }
     return new ResolvedSpectrum(spectrum, sectors, terminals, instance);
+  }
+
+  @Override
+  public List<String> attributes(String statement) {
+    return Frequencies.ATTRIBUTES;
   }
 
   private static Graph conflicts(

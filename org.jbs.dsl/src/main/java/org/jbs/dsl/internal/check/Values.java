@@ -1,0 +1,152 @@
+package org.jbs.dsl.internal.check;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Length;
+import org.jbs.dsl.internal.files.Limits;
+import org.jbs.solvers.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of a model. An impossible one is reported and read as a harmless one, so that
+ * the checks can go on.
+ */
+public final class Values {
+  private static final String CODE = "bad-number";
+  private static final int LONGEST_QUANTITY = 2000;
+
+  private final Reading reading;
+
+  public Values(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Returns a reader for text whose faults are reported already, as a fix needs. */
+  public static Values quiet(EObject anywhere) {
+    return new Values(new Reading(Place.of(anywhere).resource(), () -> false));
+  }
+
+  /** Reads any decimal; 1 if the feature is absent. */
+  public BigDecimal decimal(EObject owner, EStructuralFeature feature) {
+    return decimal((String) owner.eGet(feature), () -> Place.of(owner, feature));
+  }
+
+  BigDecimal decimal(@Nullable String text, Supplier<Place> place) {
+    try {
+      return text == null ? BigDecimal.ONE : Limits.decimal(text.strip());
+    } catch (NumberFormatException e) {
+      reading.error(CODE, place.get(), "this " + e.getMessage());
+      return BigDecimal.ONE;
+    }
+  }
+
+  /** Reads a decimal that must not be negative; 1 if the feature is absent. */
+  public BigDecimal nonNegative(EObject owner, EStructuralFeature feature, String noun) {
+    return requireSign(decimal(owner, feature), () -> Place.of(owner, feature), noun);
+  }
+
+  /** Reads a decimal within limits, which are inclusive. */
+  public BigDecimal between(
+      EObject owner, EStructuralFeature feature, BigDecimal least, BigDecimal most, String noun) {
+    BigDecimal number = decimal(owner, feature);
+    BigDecimal allowed = number.max(least).min(most);
+    if (allowed.compareTo(number) != 0) {
+      String limits = least.toPlainString() + " to " + most.toPlainString();
+      reject(Place.of(owner, feature), noun + " must be from " + limits, number, allowed);
+    }
+    return allowed;
+  }
+
+  /** Reads a whole number within limits; if the feature is absent, the one nearest to 1. */
+  public long whole(EObject owner, EStructuralFeature feature, long least, long most, String noun) {
+    if (owner.eGet(feature) == null) {
+      return Math.max(least, Math.min(most, 1));
+    }
+    return whole(decimal(owner, feature), () -> Place.of(owner, feature), least, most, noun);
+  }
+
+  long whole(BigDecimal number, Supplier<Place> place, long least, long most, String noun) {
+    long allowed =
+        Math.max(least, Math.min(most, number.setScale(0, RoundingMode.HALF_UP).longValue()));
+    if (number.compareTo(BigDecimal.valueOf(allowed)) != 0) {
+      String rule =
+          String.format(
+              Locale.ROOT, "%s must be a whole number from %,d to %,d", noun, least, most);
+      reject(place.get(), rule, number, BigDecimal.valueOf(allowed));
+      // The least, so that an oversized count is refused without being generated.
+      return least;
+    }
+    return allowed;
+  }
+
+  /** Reads a seed; 1 if the feature is absent. */
+  public long seed(EObject owner, EStructuralFeature feature) {
+    return whole(owner, feature, -1_000_000_000_000L, 1_000_000_000_000L, "a seed");
+  }
+
+  /** Reads a decimal, or a fraction such as 29/10. */
+  public Rational quantity(EObject owner, EStructuralFeature feature) {
+    String text = (String) owner.eGet(feature);
+    return text == null ? Rational.ONE : quantity(text, () -> Place.of(owner, feature));
+  }
+
+  public Rational quantity(String text, Supplier<Place> place) {
+    Optional<Rational> quantity = parseQuantity(text);
+    if (quantity.isEmpty()) {
+      reading.error(
+          CODE, place.get(), "this is no number, is too long for one, or divides by zero");
+    }
+    return quantity.orElse(Rational.ONE);
+  }
+
+  /** Reads a decimal or a fraction of a solution, which may be longer than a typed number. */
+  private static Optional<Rational> parseQuantity(String text) {
+    try {
+      Rational quantity = null;
+      for (String part : text.split("/", 2)) {
+        BigDecimal number = part.length() > LONGEST_QUANTITY ? null : new BigDecimal(part.strip());
+        if (number == null || Math.abs((long) number.scale()) > LONGEST_QUANTITY) {
+          return Optional.empty();
+        }
+        quantity = quantity == null ? Rational.of(number) : quantity.dividedBy(Rational.of(number));
+      }
+      return Optional.ofNullable(quantity);
+    } catch (NumberFormatException | ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Reads a coordinate, in metres. */
+  public BigDecimal metres(Length length) {
+    BigDecimal amount = decimal(length, AstPackage.Literals.LENGTH__AMOUNT);
+    return "km".equals(length.getUnit()) ? amount.scaleByPowerOfTen(3) : amount;
+  }
+
+  /** Reads a length that must not be negative, in metres. */
+  public BigDecimal distance(Length length, String noun) {
+    BigDecimal amount = nonNegative(length, AstPackage.Literals.LENGTH__AMOUNT, noun);
+    return "km".equals(length.getUnit()) ? amount.scaleByPowerOfTen(3) : amount;
+  }
+
+  private BigDecimal requireSign(BigDecimal number, Supplier<Place> place, String noun) {
+    if (number.signum() < 0) {
+      reject(place.get(), noun + " must be 0 or more", number, number.negate());
+    }
+    return number.abs();
+  }
+
+  private void reject(Place place, String rule, BigDecimal number, BigDecimal allowed) {
+    String better = allowed.toPlainString();
+    reading.error(
+        CODE,
+        place,
+        rule + ", not " + number.toPlainString(),
+        place.replace("Change to " + better, better));
+  }
+}

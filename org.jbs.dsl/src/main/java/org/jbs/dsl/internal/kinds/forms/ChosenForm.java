@@ -1,0 +1,82 @@
+package org.jbs.dsl.internal.kinds.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Solution;
+import org.jbs.dsl.internal.ast.TablePart;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Rational;
+
+/** An answer that is a list of members: {@code chosen { a b }}. */
+public class ChosenForm<A> extends TabularForm<A> {
+  public static final String TABLE = "chosen";
+
+  /** Declares a form whose table shows the members' weights. */
+  public ChosenForm(
+      Members members,
+      Decimals weights,
+      Function<A, List<Integer>> chosen,
+      Function<List<Integer>, A> assemble) {
+    this(
+        TableShape.stored(
+            TABLE,
+            List.of(TableColumn.of(members), TableColumn.number("weight").derived()),
+            answer ->
+                chosen.apply(answer).stream()
+                    .map(member -> List.<Object>of(member, Rational.of(weights.exact(member))))
+                    .toList()),
+        assemble);
+  }
+
+  /** Declares a form with a table of its own, whose only key is the member. */
+  public ChosenForm(TableShape<A> shape, Function<List<Integer>, A> assemble) {
+    super(
+        List.of(shape),
+        tables ->
+            assemble.apply(
+                tables.getOrDefault(TABLE, List.of()).stream()
+                    .map(row -> (Integer) row.get(0))
+                    .toList()));
+  }
+
+  /** Returns the lists of a typed solution. */
+  protected static List<TablePart> lists(Solution solution) {
+    return EcoreUtil2.typeSelect(solution.getParts(), TablePart.class);
+  }
+
+  /** Returns the fix that adds names to the last list, if there is one. */
+  protected static Optional<Remedy> adding(String title, List<String> names, Solution solution) {
+    String added = names.stream().map(Names::write).collect(Collectors.joining(" "));
+    return lists(solution).stream()
+        .reduce((first, last) -> last)
+        .map(Place::of)
+        .map(
+            list -> {
+              String gap = Character.isWhitespace(list.text().charAt(list.length() - 2)) ? "" : " ";
+              return new Place(list.resource(), list.end() - 1, 0)
+                  .replace(title, gap + added + " ");
+            });
+  }
+
+  /** Returns the fix that takes a name out of its list, if it is in one. */
+  protected static Optional<Remedy> leavingOut(String name, Solution solution) {
+    return lists(solution).stream()
+        .filter(list -> list.getMembers().contains(name))
+        .findFirst()
+        .map(
+            list ->
+                Place.of(
+                        list,
+                        AstPackage.Literals.TABLE_PART__MEMBERS,
+                        list.getMembers().lastIndexOf(name))
+                    .delete("Leave out " + name));
+  }
+}

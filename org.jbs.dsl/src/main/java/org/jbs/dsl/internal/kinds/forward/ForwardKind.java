@@ -1,0 +1,72 @@
+package org.jbs.dsl.internal.kinds.forward;
+
+import java.util.List;
+import java.util.Optional;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.FromClause;
+import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.kinds.spi.ClauseKind;
+import org.jbs.dsl.internal.kinds.spi.Clauses;
+import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.kinds.spi.Question;
+import org.jbs.dsl.internal.kinds.spi.Unit;
+import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.domination.CoveringSet;
+import org.jbs.solvers.domination.ForwardingInstance;
+import org.jbs.solvers.domination.internal.ForwardingProblem;
+
+/** Binds {@code forward} to cheapest forwarding sets. */
+public final class ForwardKind {
+  private static final int SUGGESTED_SOURCES = 3;
+
+  private static final ForwardingProblem PROBLEM = new ForwardingProblem();
+
+  public static final Kind<ForwardingInstance, CoveringSet> KIND =
+      Kind.of(
+              PROBLEM,
+              Unit.measured("weight"),
+              "Finds the cheapest stations in a source's range that reach every station and user two hops away.")
+          .on(AstPackage.Literals.NETWORK)
+          .taking(ClauseKind.of("from", "The station whose broadcast is forwarded."))
+          .template("from ${3:Station}")
+          .translatedBy(ForwardKind::translate);
+
+  private ForwardKind() {}
+
+  private static Optional<Question<ForwardingInstance, CoveringSet>> translate(
+      Task task, ResolvedStructure structure, Reading reading) {
+    ResolvedNetwork network = (ResolvedNetwork) structure;
+    List<String> examples =
+        network.stations().names().stream()
+            .limit(SUGGESTED_SOURCES)
+            .map(name -> "from " + Names.write(name))
+            .toList();
+    Optional<FromClause> from =
+        Clauses.require(
+            task, FromClause.class, "the station that sends: 'from STATION'", examples, reading);
+    int source =
+        from.map(
+                clause ->
+                    network
+                        .stationNames()
+                        .find(clause, AstPackage.Literals.FROM_CLAUSE__STATION, reading))
+            .orElse(-1);
+    if (source < 0) {
+      return Optional.empty();
+    }
+    ForwardQuestion question = new ForwardQuestion(PROBLEM, network, source);
+    if (PROBLEM.receivers(question.instance()).size() == 0) {
+      reading.warning(
+          "nothing-to-reach",
+          Place.of(from.orElseThrow()),
+          "no station or user is two hops from "
+              + network.stations().name(source)
+              + ", so no relay is needed");
+    }
+    return Optional.of(question);
+  }
+}
