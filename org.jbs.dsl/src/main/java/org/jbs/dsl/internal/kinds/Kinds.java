@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.kinds.cover.CoverKind;
 import org.jbs.dsl.internal.kinds.dominate.DominateKind;
 import org.jbs.dsl.internal.kinds.forward.ForwardKind;
 import org.jbs.dsl.internal.kinds.insert.InsertKind;
+import org.jbs.dsl.internal.kinds.monitor.MonitorKind;
 import org.jbs.dsl.internal.kinds.replay.ReplayKind;
 import org.jbs.dsl.internal.kinds.schedule.ScheduleKind;
 import org.jbs.dsl.internal.kinds.select.SelectKind;
@@ -31,6 +32,7 @@ public final class Kinds {
           DominateKind.KIND,
           CoverKind.KIND,
           ForwardKind.KIND,
+          MonitorKind.KIND,
           QueryKinds.VERIFY,
           QueryKinds.DISCOVER,
           InsertKind.KIND,
