@@ -36,7 +36,7 @@ final class ClaimCheck<I, A> {
   private final Sense sense;
   private final Rational value;
   private final Optional<ProofClaim> proof;
-  private final String seal;
+  private final Seal seal;
 
   ClaimCheck(PreparedTask<I, A> task, Solution solution, A answer, Reading reading) {
     this.task = task;
@@ -47,7 +47,7 @@ final class ClaimCheck<I, A> {
     sense = task.problem().sense();
     value = task.problem().value(task.question().instance(), answer);
     proof = claim(ProofClaim.class);
-    seal = proof.map(ProofClaim::getSeal).orElse("");
+    seal = Seal.read(proof.map(ProofClaim::getSeal).orElse(""));
   }
 
   /** Returns the result that the solution stands for, if its seal is whole. */
@@ -69,9 +69,7 @@ final class ClaimCheck<I, A> {
       Requirements.missed(task, value).ifPresent(limit -> warnOfMiss());
     }
     return bound
-        .filter(
-            proven ->
-                reading.errors() == errors && seal.equals(Seals.of(task, proven, guarantee, value)))
+        .filter(proven -> reading.errors() == errors && seal.fits(task, proven, guarantee, value))
         .map(
             proven ->
                 new Outcome<>(
@@ -148,14 +146,14 @@ final class ClaimCheck<I, A> {
     if (recheck instanceof Recheck.Fails fails) {
       return Optional.of("the proof does not hold: " + fails.reason());
     }
-    if (seal.startsWith(Seals.ofBound(task, bound)) && !(recheck instanceof Recheck.Proves)) {
+    if (seal.vouchesFor(task, bound) && !(recheck instanceof Recheck.Proves)) {
       return Optional.empty();
     }
     if (recheck instanceof Recheck.Proves proves) {
       boolean altered =
-          !seal.isEmpty()
+          !seal.text().isEmpty()
               && !proves.bound().equals(bound.value())
-              && !seal.startsWith(Seals.ofBound(task, bound));
+              && !seal.vouchesFor(task, bound);
       return altered || sense.better(proves.bound(), bound.value())
           ? Optional.of("the proof gives the bound " + proves.bound() + ", not " + bound.value())
           : Optional.empty();
@@ -193,7 +191,7 @@ final class ClaimCheck<I, A> {
                                 : proven.compareTo(value.times(guarantee.ratio())))
                             <= 0)
             .isPresent();
-    if (!follows && !seal.endsWith(Seals.ofGuarantee(task, guarantee, value))) {
+    if (!follows && !seal.vouchesFor(task, guarantee, value)) {
       Place place = Place.of(claim);
       String message =
           "this guarantee was not given for this model and value, and does not follow from the bound";

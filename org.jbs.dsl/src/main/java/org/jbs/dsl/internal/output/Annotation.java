@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.analysis.Seals;
+import org.jbs.dsl.internal.analysis.Seal;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Task;
@@ -101,7 +101,7 @@ public final class Annotation {
             bound ->
                 writeProof(
                     bound.certificate(),
-                    Seals.of(solved.task(), bound, outcome.guarantee(), value),
+                    Seal.of(solved.task(), bound, outcome.guarantee(), value).text(),
                     body));
     List<String> lines =
         new ArrayList<>(List.of("solution " + Names.write(solved.task().name()) + " {"));

@@ -42,11 +42,11 @@ public final class ResultCheck {
           minimised ? "limit-too-low" : "limit-too-high",
           name,
           "the requirement of "
-              + task.binding().amount(outcome.requirement().orElseThrow())
+              + task.amount(outcome.requirement().orElseThrow())
               + " in the options is out of reach: "
               + bound.reason()
               + (minimised ? " (at least " : " (at most ")
-              + task.binding().amount(bound.value())
+              + task.amount(bound.value())
               + ")");
     } else if (outcome.status() == Status.INFEASIBLE) {
       Bound bound = outcome.bound().orElseThrow();
