@@ -3,8 +3,8 @@
 <plugin>
   <!-- The editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="model" name="JBS Model" base-type="org.eclipse.core.runtime.text" file-extensions="jbs"
-        default-charset="UTF-8" describer="org.jbs.dsl.ui.resources.CharsetDescriber"/>
+    <!-- A default charset here would override the settings of folders and projects. -->
+    <content-type id="model" name="JBS Model" base-type="org.eclipse.core.runtime.text" file-extensions="jbs"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.jbs.dsl.ui.editor" name="JBS Editor" icon="icons/file.png" default="true" class="org.jbs.dsl.ui.editor.JbsEditor"

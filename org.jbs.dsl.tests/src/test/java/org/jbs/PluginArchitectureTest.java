@@ -93,7 +93,7 @@ class PluginArchitectureTest {
   void theBuilderCannotSeeUnsavedText() {
     noClasses()
         .that()
-        .resideInAPackage(ROOT + ".build")
+        .resideInAnyPackage(ROOT + ".build", ROOT + ".resources")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.jbs.dsl.ide..", "org.eclipse.jface.text..")

@@ -13,7 +13,7 @@ import org.jbs.dsl.internal.files.TextFile;
 import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** The models that are open in an editor, and what has been found for their tasks. */
-public final class Workspace implements AutoCloseable {
+public class Workspace implements AutoCloseable {
   private final Map<Path, Document> open = new ConcurrentHashMap<>();
   private final Previews previews = new Previews();
 
@@ -49,7 +49,8 @@ public final class Workspace implements AutoCloseable {
     previews.close();
   }
 
-  Optional<JbsResource> openModel(Path file) {
+  /** Returns a model that is not to be read from disk. A host may know more of them. */
+  protected Optional<JbsResource> openModel(Path file) {
     return Optional.ofNullable(open.get(file)).flatMap(Document::asImport);
   }
 
@@ -68,7 +69,9 @@ public final class Workspace implements AutoCloseable {
               : new Document(
                   this,
                   key,
-                  TextFile.read(key, Limits.MODEL_MEGABYTES).text(),
+                  openModel(key)
+                      .map(JbsResource::text)
+                      .orElse(TextFile.read(key, Limits.MODEL_MEGABYTES).text()),
                   Optional.empty(),
                   () -> false));
     } catch (DataException e) {

@@ -22,7 +22,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * ended.
  */
 public final class Driver implements IStartup, TestExecutionListener {
-  private static final String SCENARIOS = "Installation,Editing,Navigation,Preview,Picture,Project";
+  private static final String SCENARIOS =
+      "Installation,Editing,Navigation,Preview,Picture,Project,Encoding";
 
   private final Properties failures = new Properties();
 

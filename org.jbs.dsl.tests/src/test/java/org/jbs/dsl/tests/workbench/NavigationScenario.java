@@ -99,7 +99,7 @@ class NavigationScenario extends Scenario {
         });
   }
 
-  private static void rename(Typist model, String name) {
+  static void rename(Typist model, String name) {
     model.command("rename");
     Shell dialog = Ui.dialog("Rename");
     Ui.run(() -> Ui.find(dialog, Text.class).get(0).setText(name));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.model.Revision;
 import org.junit.jupiter.api.Test;
 
 /** The previews in the editor, and their actions. */
@@ -78,8 +79,54 @@ class PreviewScenario extends Scenario {
     plan.awaitPreview("2 rounds · optimal");
     Files.writeString(table.getLocation().toPath(), "x\n1\n2\n3\n");
     plan.awaitPreview("3 rounds · optimal");
-    Typist imported = Typist.open(network).after("at 0").type(" user late at 4");
-    Ui.run(() -> imported.editor().doSave(null));
-    plan.awaitPreview("4 rounds · optimal");
+    Files.writeString(
+        network.getLocation().toPath(), "network Mast { station A at 0 user a at 1 }");
+    plan.awaitPreview("1 round · optimal");
+  }
+
+  @Test
+  void anImporterFollowsTheUnsavedTextOfItsImport() throws Exception {
+    IFile network = Typist.save("tower.jbs", "network Tower { station A at 0 user a at 1 }\n");
+    Typist.save("between.jbs", "import \"tower.jbs\"\n");
+    Typist plan = Typist.open("follower.jbs", "import \"between.jbs\"\nschedule Day for Tower\n");
+    plan.awaitPreview("1 round · optimal");
+    Typist tower = Typist.open(network).after("at 1").type(" user b at 2");
+    plan.awaitPreview("2 rounds · optimal");
+    tower.after("Tower").type("s");
+    plan.awaitProblems("unknown-name");
+    Ui.run(() -> Ui.page().closeEditor(tower.editor(), false));
+    plan.awaitProblems();
+    plan.awaitPreview("1 round · optimal");
+  }
+
+  @Test
+  void aCycleOfOpenImportsComesToRest() throws Exception {
+    Typist.save("pong.jbs", "");
+    Typist ping = Typist.open("ping.jbs", "import \"pong.jbs\"\n");
+    Typist pong = Typist.open("pong.jbs", "").type("import \"ping.jbs\"");
+    ping.awaitProblems("import-cycle");
+    pong.awaitProblems("import-cycle");
+    // Longer than the pause between two looks at the files.
+    Ui.pause(1500);
+    Revision settled = ping.editor().revision();
+    Ui.pause(1500);
+    assertThat(settled.isOver()).isFalse();
+  }
+
+  @Test
+  void previewsMarkersAndThePictureStayBesideASyntaxError() throws Exception {
+    Typist road = Typist.open("beside.jbs", Typist.ROAD + "colour C for Nothing\n\n");
+    road.awaitProblems("unknown-name");
+    road.after("Nothing\n\n").type("graph G { edge a -- }");
+    road.awaitProblems("syntax", "unknown-name");
+    road.after("1.1 km").type("\nuser eve at 50 m");
+    road.awaitPreview("3 rounds · optimal");
+    assertThat(Ui.get(road::previews)).filteredOn(label -> label.startsWith("← ")).hasSize(5);
+    Ui.eventually(
+        () ->
+            assertThat(PictureScenario.canvases().get(0).panel().shapes())
+                .anyMatch(shape -> shape.member().equals("eve")));
+    PictureScenario.awaitMap();
+    road.awaitProblems("syntax", "unknown-name");
   }
 }

@@ -3,6 +3,9 @@ package org.jbs.dsl.tests.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -68,6 +71,9 @@ class ProjectScenario extends Scenario {
   @Test
   void aLongBuildLetsOneSaveAndCanBeCancelled() throws Exception {
     IProject project = newProject("Slow");
+    IFile waiting = save(project, "waiting.jbs", Typist.ROAD);
+    build(project);
+    save(project, waiting.getName(), Typist.ROAD + "// changed\n");
     save(project, "network.jbs", PreviewScenario.CITY.replace("for City", "for City time 60 min"));
     CountDownLatch solving = new CountDownLatch(1);
     IProgressMonitor monitor =
@@ -88,7 +94,79 @@ class ProjectScenario extends Scenario {
     Ui.run(() -> save(project, "notes.txt", "saved meanwhile"));
     monitor.setCanceled(true);
     Ui.eventually(() -> assertThat(build.getState()).isEqualTo(Job.NONE));
-    assertThat(project.getFile("src-gen/network.solved.jbs").exists()).isFalse();
+    for (String stale : List.of("src-gen/network.solved.jbs", "src-gen/waiting.solved.jbs")) {
+      assertThat(project.getFile(stale).getLocation().toPath())
+          .content()
+          .contains("Out of date")
+          .doesNotContain("solution");
+    }
+  }
+
+  @Test
+  void soundTasksAreSolvedBesideFaultyOnesAndFromSavedText() throws Exception {
+    IProject project = newProject("Faulty");
+    IFile road = save(project, "network.jbs", Typist.ROAD);
+    IFile plan =
+        save(
+            project,
+            "plan.jbs",
+            "import \"network.jbs\"\ngraph G { edge a -- }\ncolour C for Nothing\nschedule Day for Road\n");
+    Typist.open(road).after("1.1 km").type("\nuser eve at 50 m").awaitPreview("3 rounds · optimal");
+    build(project);
+    assertThat(Typist.problems(plan)).containsExactlyInAnyOrder("syntax", "unknown-name");
+    for (String solved : List.of("src-gen/network.solved.jbs", "src-gen/plan.solved.jbs")) {
+      assertThat(project.getFile(solved).getLocation().toPath())
+          .content()
+          .contains("value 2")
+          .doesNotContain("eve");
+    }
+  }
+
+  @Test
+  void noOlderAnswerOutlivesItsModel() throws Exception {
+    IProject project = newProject("Stale");
+    IFile solved = project.getFile("src-gen/network.solved.jbs");
+    build(project);
+    // As after a checkout, which knows nothing of derived files.
+    solved.setDerived(false, null);
+    save(project, "network.jbs", "network {");
+    build(project);
+    assertThat(solved.exists()).isFalse();
+
+    save(project, "network.jbs", Typist.ROAD);
+    build(project);
+    save(project, "src-gen/network.solved.jbs", "// from another branch");
+    build(project);
+    assertThat(solved.getLocation().toPath()).content().contains("solution Morning");
+
+    Preferences.store().setValue(Preferences.BUILD_SOLVES, false);
+    try {
+      build(project);
+      assertThat(solved.exists()).as("an answer that still holds").isTrue();
+      save(project, "network.jbs", Typist.ROAD.replace("300 m", "310 m"));
+      build(project);
+      assertThat(solved.exists()).isFalse();
+    } finally {
+      Preferences.store().setToDefault(Preferences.BUILD_SOLVES);
+    }
+  }
+
+  @Test
+  void anOutputNeverReplacesAnInput() throws Exception {
+    IProject project = newProject("Linked");
+    IFile table = save(project, "people.csv", "x\n1\n2\n");
+    save(project, "mast.jbs", "network Mast { station A at 0 users from \"people.csv\" }\n");
+    Path outputs = Files.createDirectories(project.getLocation().toPath().resolve("src-gen"));
+    Files.createSymbolicLink(outputs.resolve("network.solved.jbs"), table.getLocation().toPath());
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    build(project);
+    assertThat(table.getLocation().toPath()).hasContent("x\n1\n2\n");
+    assertThat(Typist.problems(project.getFile("network.jbs"))).containsExactly("bad-output");
+
+    project.getFile("src-gen/network.solved.jbs").delete(true, null);
+    build(project);
+    assertThat(Typist.problems(project.getFile("network.jbs"))).isEmpty();
+    assertThat(outputs.resolve("network.solved.jbs")).content().contains("solution");
   }
 
   @Test
@@ -158,7 +236,7 @@ class ProjectScenario extends Scenario {
     assertThat(Preferences.store().getInt(Preferences.SOLVE_LONGER_SECONDS)).isEqualTo(45);
   }
 
-  private static IProject newProject(String name) {
+  static IProject newProject(String name) {
     Shell dialog = wizard("newProject", "New JBS Project", StructuredSelection.EMPTY);
     Ui.run(
         () ->
@@ -186,11 +264,11 @@ class ProjectScenario extends Scenario {
     return Ui.dialog(title);
   }
 
-  private static IFile save(IProject project, String name, String text) throws CoreException {
+  static IFile save(IProject project, String name, String text) throws CoreException {
     return Typist.save(project.getFile(name), text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static void build(IProject project) throws CoreException {
+  static void build(IProject project) throws CoreException {
     project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
   }
 }

@@ -1,10 +1,15 @@
 package org.jbs.dsl.ui.build;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -16,6 +21,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jbs.dsl.ui.resources.Locations;
+import org.jbs.dsl.ui.resources.Stamps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,18 +35,29 @@ public final class JbsBuilder extends IncrementalProjectBuilder {
       int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
     List<ModelBuild> builds =
         Locations.modelsIn(getProject()).stream().map(ModelBuild::new).toList();
-    removeOutputsOtherThan(builds.stream().map(ModelBuild::output).collect(Collectors.toSet()));
-    List<ModelBuild> due = new ArrayList<>();
-    for (ModelBuild build : builds) {
-      if (!build.isUpToDate()) {
-        due.add(build);
-      }
-    }
-    SubMonitor progress = SubMonitor.convert(monitor, "Solving JBS models", due.size());
+    removeOutputsOtherThan(
+        builds.stream().map(build -> build.output().file()).collect(Collectors.toSet()));
+    SubMonitor progress = SubMonitor.convert(monitor, "Solving JBS models", builds.size());
+    // An automatic build gives way to a save, which would otherwise wait for the solver.
+    BooleanSupplier cancelled = () -> progress.isCanceled() || isInterrupted();
     try {
+      Map<ModelBuild, Stamps> inputs = new HashMap<>();
+      Set<Path> allInputs = new HashSet<>();
+      for (ModelBuild build : builds) {
+        Stamps read = build.inputs(cancelled);
+        inputs.put(build, read);
+        allInputs.addAll(read.byFile().keySet());
+      }
+      // Every stale output goes before the first search, which may be long and be cancelled.
+      List<ModelBuild> due = new ArrayList<>();
+      for (ModelBuild build : builds) {
+        if (build.prepare(Objects.requireNonNull(inputs.get(build)), allInputs)) {
+          due.add(build);
+        }
+      }
+      progress.setWorkRemaining(due.size());
       for (ModelBuild build : due) {
-        // An automatic build gives way to a save, which would otherwise wait for the solver.
-        build.run(() -> progress.isCanceled() || isInterrupted(), progress::subTask);
+        build.run(allInputs, cancelled, progress::subTask);
         progress.worked(1);
       }
     } catch (CancellationException e) {
@@ -70,7 +87,7 @@ public final class JbsBuilder extends IncrementalProjectBuilder {
       folder.accept(
           resource -> {
             if (resource instanceof IFile file
-                && file.getName().endsWith(ModelBuild.SUFFIX)
+                && file.getName().endsWith(SolvedFile.SUFFIX)
                 && file.isDerived()
                 && !wanted.contains(file)) {
               file.delete(true, null);

@@ -1,58 +1,130 @@
 package org.jbs.dsl.ui.build;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.Status;
 import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.files.OutputFiles;
-import org.jbs.dsl.internal.output.Annotation;
-import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.resources.Encodings;
 import org.jbs.dsl.ui.resources.Locations;
 import org.jbs.dsl.ui.resources.Stamps;
 
-/** Builds one model from its saved text. */
-record ModelBuild(IFile model) {
-  static final String SUFFIX = ".solved.jbs";
-
-  /**
-   * While Eclipse runs: the {@link Built}. Across restarts: the fingerprint of a build without
-   * errors.
-   */
+/**
+ * Builds one model from its saved text, in three steps: it finds its inputs, withdraws an output
+ * that no longer holds, and solves. Each throws {@link CancellationException} once cancelled.
+ */
+final class ModelBuild {
+  /** While Eclipse runs: the {@link Built}. Across restarts: the fingerprint of a sound output. */
   private static final QualifiedName LAST = new QualifiedName(JbsPlugin.ID, "lastBuild");
 
-  private record Built(
-      Stamps inputs, boolean solving, boolean hasOutput, List<Diagnostic> diagnostics) {}
+  private final IFile model;
+  private final Path path;
+  private final SolvedFile output;
+  private final boolean solving = Preferences.store().getBoolean(Preferences.BUILD_SOLVES);
 
-  /** The annotated model, at the model's own place below {@code src-gen}. */
-  IFile output() {
-    IPath folder = model.getParent().getProjectRelativePath();
-    return model
-        .getProject()
-        .getFolder(Locations.OUTPUT)
-        .getFile(folder.append(Outputs.stem(Locations.pathOf(model)) + SUFFIX));
+  private record Built(
+      Stamps inputs,
+      String fingerprint,
+      boolean solving,
+      Optional<Path> clash,
+      List<Diagnostic> diagnostics) {}
+
+  /** The checks' result. A file that cannot be read has no analysis. */
+  private record Checked(
+      Stamps inputs, Optional<Analysis> analysis, List<Diagnostic> diagnostics) {}
+
+  ModelBuild(IFile model) {
+    this.model = model;
+    path = Locations.pathOf(model);
+    output = SolvedFile.of(model);
   }
 
-  boolean isUpToDate() throws CoreException {
-    return model.getSessionProperty(LAST) instanceof Built last
-        && last.inputs.areCurrent()
-        && last.solving == isSolving()
-        && (!last.hasOutput || output().exists());
+  SolvedFile output() {
+    return output;
+  }
+
+  /** The model, its imports and its data files. */
+  Stamps inputs(BooleanSupplier cancelled) throws CoreException {
+    Optional<Built> last = current();
+    return last.isPresent() ? last.get().inputs : check(cancelled).inputs;
+  }
+
+  /** Those of the last build, or of the checks alone if something has changed since. */
+  List<Diagnostic> diagnostics() throws CoreException {
+    Optional<Built> last = current();
+    return last.isPresent() ? last.get().diagnostics : check(() -> false).diagnostics;
+  }
+
+  /**
+   * Returns whether the model must be built, and withdraws an output that no longer holds.
+   *
+   * @param allInputs those of all the project's models, which no output may replace
+   */
+  boolean prepare(Stamps inputs, Set<Path> allInputs) throws CoreException {
+    Optional<Path> clash = output.among(allInputs);
+    if (current().filter(last -> last.solving == solving && last.clash.equals(clash)).isPresent()) {
+      return false;
+    }
+    if (clash.isEmpty() && !outputHolds(inputs) && (solving || output.file().isDerived())) {
+      try {
+        output.withdraw();
+      } catch (IOException reportedByTheBuild) {
+        model.setPersistentProperty(LAST, null);
+      }
+    }
+    return true;
+  }
+
+  void run(Set<Path> allInputs, BooleanSupplier cancelled, Consumer<String> progress)
+      throws CoreException {
+    progress.accept(model.getName());
+    Checked checked = check(cancelled);
+    Optional<Path> clash =
+        output.among(allInputs).or(() -> output.among(checked.inputs.byFile().keySet()));
+    List<Diagnostic> found = new ArrayList<>(checked.diagnostics);
+    boolean hasTasks = checked.analysis.filter(analysis -> !analysis.tasks().isEmpty()).isPresent();
+    if (clash.isPresent()) {
+      if (solving && hasTasks) {
+        found.add(
+            outputError(
+                output.file().getProjectRelativePath()
+                    + " is not written: it is "
+                    + clash.get()
+                    + ", which this project reads"));
+      }
+    } else if (!outputHolds(checked.inputs)) {
+      if (solving && hasTasks) {
+        found = solve(checked, cancelled, progress);
+      } else if (solving || output.file().isDerived()) {
+        output.delete();
+      }
+    }
+    if (model.exists()) {
+      model.setSessionProperty(
+          LAST, new Built(checked.inputs, fingerprint(checked.inputs), solving, clash, found));
+      SavedProblems.show(
+          model, checked.analysis.map(analysis -> analysis.resource().text()).orElse(""), found);
+    }
   }
 
   void forget() throws CoreException {
@@ -61,80 +133,86 @@ record ModelBuild(IFile model) {
     SavedProblems.show(model, "", List.of());
   }
 
-  /** Those of the last build, or of the checks alone if the inputs have changed since. */
-  List<Diagnostic> diagnostics() throws CoreException {
-    if (model.getSessionProperty(LAST) instanceof Built last && last.inputs.areCurrent()) {
-      return last.diagnostics;
-    }
+  private Checked check(BooleanSupplier cancelled) {
+    Stamps own = Stamps.of(path);
     try {
-      return Analysis.of(Models.load(Locations.pathOf(model)), () -> false).diagnostics();
-    } catch (DataException e) {
-      return List.of(e.asDiagnostic());
-    }
-  }
-
-  /** Throws {@link CancellationException} once cancelled, with nothing written. */
-  void run(BooleanSupplier cancelled, Consumer<String> progress) throws CoreException {
-    Path path = Locations.pathOf(model);
-    Stamps inputs = Stamps.of(path);
-    progress.accept(model.getName());
-    Analysis analysis;
-    try {
-      analysis = Analysis.of(Models.load(path), cancelled);
-    } catch (DataException e) {
-      finish("", new Built(inputs, isSolving(), false, List.of(e.asDiagnostic())));
-      return;
-    }
-    requireGoingOn(cancelled);
-    inputs = inputs.and(analysis.stamps());
-    boolean solving = isSolving();
-    SolvedModel result = SolvedModel.unsolved(analysis);
-    boolean hasOutput = solving && !analysis.hasErrors() && !analysis.tasks().isEmpty();
-    if (hasOutput
-        && !(output().exists() && inputs.fingerprint().equals(model.getPersistentProperty(LAST)))) {
-      result =
-          SolvedModel.solve(
-              analysis,
-              task -> {
-                requireGoingOn(cancelled);
-                progress.accept(model.getName() + ": " + task.name());
-                return Optional.of(task.options().withCancellation(cancelled));
-              });
+      String text = Encodings.read(path).content().text();
+      Analysis analysis =
+          Analysis.of(Models.parse(path, text), Encodings::parseAsDeclared, cancelled);
       requireGoingOn(cancelled);
-      write(Annotation.text(result, Locations.pathOf(output().getParent())));
-      model.setPersistentProperty(
-          LAST, result.diagnostics().equals(analysis.diagnostics()) ? inputs.fingerprint() : null);
+      return new Checked(
+          own.and(analysis.stamps()),
+          Optional.of(analysis),
+          withDoubt(analysis.diagnostics(), analysis));
+    } catch (DataException e) {
+      return new Checked(own, Optional.empty(), List.of(e.asDiagnostic()));
     }
-    finish(analysis.resource().text(), new Built(inputs, solving, hasOutput, result.diagnostics()));
   }
 
-  private void finish(String text, Built built) throws CoreException {
-    if (!model.exists()) {
-      return;
-    }
-    // An older text's answer would pass for this one's.
-    if (built.solving && !built.hasOutput && output().isDerived()) {
-      output().delete(true, null);
-    }
-    model.setSessionProperty(LAST, built);
-    SavedProblems.show(model, text, built.diagnostics);
-  }
-
-  private void write(String text) throws CoreException {
-    IFile output = output();
-    Locations.createFolder(output.getParent());
+  private List<Diagnostic> solve(
+      Checked checked, BooleanSupplier cancelled, Consumer<String> progress) throws CoreException {
+    SolvedModel result =
+        SolvedModel.attempt(
+            checked.analysis.orElseThrow(),
+            task -> {
+              requireGoingOn(cancelled);
+              progress.accept(model.getName() + ": " + task.name());
+              return Optional.of(task.options().withCancellation(cancelled));
+            });
+    requireGoingOn(cancelled);
+    result.crash().ifPresent(cause -> JbsPlugin.log("Cannot solve " + model.getName(), cause));
+    List<Diagnostic> found = withDoubt(result.diagnostics(), result.analysis());
     try {
-      OutputFiles.write(Locations.pathOf(output), text);
+      output.write(result);
     } catch (IOException e) {
-      throw new CoreException(
-          Status.error("Cannot write " + output.getFullPath() + ": " + e.getMessage()));
+      found.add(outputError(String.valueOf(e.getMessage())));
     }
-    output.refreshLocal(IResource.DEPTH_ZERO, null);
-    output.setDerived(true, null);
+    // After a restart, only the checks' diagnostics can be had again without solving.
+    boolean isReusable = !result.cutShort() && found.equals(checked.diagnostics);
+    if (model.exists()) {
+      model.setPersistentProperty(LAST, isReusable ? fingerprint(checked.inputs) : null);
+    }
+    return found;
   }
 
-  private static boolean isSolving() {
-    return Preferences.store().getBoolean(Preferences.BUILD_SOLVES);
+  private List<Diagnostic> withDoubt(List<Diagnostic> diagnostics, Analysis analysis) {
+    List<Diagnostic> all = new ArrayList<>(diagnostics);
+    Encodings.doubt(path, analysis.resource().text()).ifPresent(all::add);
+    return all;
+  }
+
+  /** The last build, if neither its inputs nor its output have changed since. */
+  private Optional<Built> current() throws CoreException {
+    return model.getSessionProperty(LAST) instanceof Built last
+            && last.inputs.areCurrent()
+            && last.fingerprint.equals(fingerprint(last.inputs))
+        ? Optional.of(last)
+        : Optional.empty();
+  }
+
+  private boolean outputHolds(Stamps inputs) throws CoreException {
+    return fingerprint(inputs).equals(model.getPersistentProperty(LAST));
+  }
+
+  /** A short text that differs when an input, its encoding, the output or the plug-in does. */
+  private String fingerprint(Stamps inputs) {
+    StringBuilder state = new StringBuilder(DataFiles.stamp(output.path()));
+    state.append(' ').append(JbsPlugin.get().getBundle().getLastModified());
+    new TreeMap<>(inputs.byFile())
+        .forEach((file, stamp) -> state.append(List.of(file, stamp, encodingOf(file))));
+    return UUID.nameUUIDFromBytes(state.toString().getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  private static String encodingOf(Path file) {
+    try {
+      return Encodings.declared(file).map(Charset::name).orElse("");
+    } catch (DataException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
+  private static Diagnostic outputError(String message) {
+    return new Diagnostic(Severity.ERROR, "bad-output", message, 0, 0, 1, 1, List.of());
   }
 
   private static void requireGoingOn(BooleanSupplier cancelled) {

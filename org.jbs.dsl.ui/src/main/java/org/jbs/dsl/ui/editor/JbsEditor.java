@@ -13,6 +13,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.DocumentProviderRegistry;
+import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
@@ -73,6 +75,31 @@ public final class JbsEditor extends TextEditor implements ModelEditor {
     isConnected = true;
     model.addListener(modelListener);
     Background.toUi(modelListener);
+  }
+
+  @Override
+  protected void setDocumentProvider(IEditorInput input) {
+    setDocumentProvider(providerFor(input));
+  }
+
+  /** The file may now be in another encoding, or another may be declared for it. */
+  @Override
+  protected void handleElementContentReplaced() {
+    super.handleElementContentReplaced();
+    Background.toUi(
+        () -> {
+          if (isConnected
+              && !isDirty()
+              && !providerFor(getEditorInput()).equals(getDocumentProvider())) {
+            setInputWithNotify(getEditorInput());
+          }
+        });
+  }
+
+  private static IDocumentProvider providerFor(IEditorInput input) {
+    return ExactDocuments.areNeededFor(input)
+        ? ExactDocuments.INSTANCE
+        : DocumentProviderRegistry.getDefault().getDocumentProvider(input);
   }
 
   @Override

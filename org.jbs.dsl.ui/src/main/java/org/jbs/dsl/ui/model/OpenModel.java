@@ -21,6 +21,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.resources.Encodings;
 import org.jbs.dsl.ui.resources.Stamps;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +116,10 @@ public final class OpenModel {
     }
   }
 
+  boolean isOf(IDocument edited) {
+    return document.equals(edited);
+  }
+
   boolean hasStaleFiles() {
     return revision
         .analysis()
@@ -171,6 +176,7 @@ public final class OpenModel {
     }
     changedModels.clear();
     try {
+      checked.setEncodingDoubt(Encodings.doubt(path, text));
       checked.setAnalysis(OpenModels.workspace().analyse(path, text, checked::isOver));
     } finally {
       checked.abandon();

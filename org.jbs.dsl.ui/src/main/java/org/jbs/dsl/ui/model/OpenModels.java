@@ -6,15 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Workspace;
+import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.Preferences;
+import org.jbs.dsl.ui.resources.Encodings;
 import org.jbs.dsl.ui.resources.Locations;
 
 /** The models that are open, and the watch on the files that they depend on. */
@@ -39,11 +46,25 @@ public final class OpenModels {
                 OPEN.values().forEach(OpenModel::checkAgain);
               }
             });
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(
+            event -> {
+              if (changesEncoding(event.getDelta())) {
+                OPEN.values().forEach(OpenModel::checkAgain);
+              }
+            },
+            IResourceChangeEvent.POST_CHANGE);
   }
 
   /** Starting the language takes a while, so it is left to the first job that needs it. */
   private static final class Language {
-    static final Workspace WORKSPACE = new Workspace();
+    static final Workspace WORKSPACE =
+        new Workspace() {
+          @Override
+          protected Optional<JbsResource> openModel(Path file) {
+            return super.openModel(file).or(() -> Encodings.parseAsDeclared(file));
+          }
+        };
 
     static {
       // Loads completion's parser and the solvers before the user first waits for them.
@@ -65,15 +86,15 @@ public final class OpenModels {
 
   /** For the UI thread. Each call needs its {@link #disconnect}. */
   public static OpenModel connect(IEditorInput input, IDocumentProvider documents) {
-    OpenModel model =
-        OPEN.computeIfAbsent(
-            Locations.pathOf(input),
-            path ->
-                new OpenModel(
-                    path,
-                    documents.getDocument(input),
-                    ResourceUtil.getFile(input),
-                    documents.getAnnotationModel(input)));
+    Path path = Locations.pathOf(input);
+    IDocument document = documents.getDocument(input);
+    OpenModel model = OPEN.get(path);
+    if (model == null || !model.isOf(document)) {
+      model =
+          new OpenModel(
+              path, document, ResourceUtil.getFile(input), documents.getAnnotationModel(input));
+      OPEN.put(path, model);
+    }
     EDITORS.merge(model, 1, Integer::sum);
     WATCH.schedule(POLL_MILLISECONDS);
     return model;
@@ -83,7 +104,7 @@ public final class OpenModels {
   public static void disconnect(OpenModel model) {
     if (EDITORS.merge(model, -1, Integer::sum) == 0) {
       EDITORS.remove(model);
-      OPEN.remove(model.path());
+      OPEN.remove(model.path(), model);
       model.close();
     }
   }
@@ -108,5 +129,10 @@ public final class OpenModels {
     if (!OPEN.isEmpty() && PlatformUI.isWorkbenchRunning()) {
       WATCH.schedule(POLL_MILLISECONDS);
     }
+  }
+
+  private static boolean changesEncoding(IResourceDelta delta) {
+    return (delta.getFlags() & IResourceDelta.ENCODING) != 0
+        || Stream.of(delta.getAffectedChildren()).anyMatch(OpenModels::changesEncoding);
   }
 }

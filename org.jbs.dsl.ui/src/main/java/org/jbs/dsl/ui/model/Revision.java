@@ -28,6 +28,7 @@ public final class Revision {
   private volatile List<Preview> previews = List.of();
   private volatile @Nullable List<Symbol> outline;
   private volatile List<Diagnostic> built = List.of();
+  private volatile Optional<Diagnostic> encodingDoubt = Optional.empty();
   private volatile boolean isPreviewed;
   private volatile boolean isOver;
 
@@ -95,6 +96,7 @@ public final class Revision {
   /** What the checks found, and what previews and the builder have proven since. */
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> all = new ArrayList<>(analysis().map(Document::diagnostics).orElse(List.of()));
+    encodingDoubt.ifPresent(all::add);
     Set<String> known = new HashSet<>();
     all.forEach(checked -> known.add(checked.code() + checked.offset()));
     Stream.concat(
@@ -123,6 +125,10 @@ public final class Revision {
 
   void setPreviewed() {
     isPreviewed = true;
+  }
+
+  void setEncodingDoubt(Optional<Diagnostic> warning) {
+    encodingDoubt = warning;
   }
 
   void setBuilt(List<Diagnostic> diagnostics) {

@@ -4,22 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.resources.Locations;
-import org.jbs.dsl.ui.text.Edits;
 import org.jbs.dsl.ui.text.ModelEditor;
 
 /** Renames what is at the caret, in all models that use it, as one step to undo. */
@@ -70,7 +66,7 @@ public final class Rename {
         return () -> edits.values().forEach(editor::apply);
       }
       CompositeChange change = new CompositeChange(TITLE + " to " + name);
-      edits.forEach((path, inFile) -> change.add(change(path, inFile)));
+      edits.forEach((path, inFile) -> change.add(FileChanges.of(path, inFile)));
       PerformChangeOperation operation = new PerformChangeOperation(change);
       operation.setUndoManager(RefactoringCore.getUndoManager(), change.getName());
       return Background.visibleJob(
@@ -95,18 +91,5 @@ public final class Rename {
 
   private static Runnable refusal(ModelEditor editor, String reason) {
     return () -> MessageDialog.openError(editor.getSite().getShell(), "Cannot Rename", reason);
-  }
-
-  private static Change change(Path path, List<TextEdit> edits) {
-
-    IFile file =
-        Locations.fileAt(path)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        path + " would have to change, but it is not in the workspace."));
-    TextFileChange change = new TextFileChange(file.getName(), file);
-    change.setEdit(Edits.combine(edits));
-    return change;
   }
 }

@@ -1,11 +1,8 @@
 package org.jbs.dsl.ui.resources;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.UUID;
 import org.jbs.dsl.internal.data.DataFiles;
 
 /** Files with the stamps that they had before they were read, to tell when one has changed. */
@@ -25,11 +22,5 @@ public record Stamps(Map<Path, String> byFile) {
   public boolean areCurrent() {
     return byFile.entrySet().stream()
         .allMatch(stamp -> DataFiles.stamp(stamp.getKey()).equals(stamp.getValue()));
-  }
-
-  /** A short text that differs when the stamps do. */
-  public String fingerprint() {
-    return UUID.nameUUIDFromBytes(new TreeMap<>(byFile).toString().getBytes(StandardCharsets.UTF_8))
-        .toString();
   }
 }
