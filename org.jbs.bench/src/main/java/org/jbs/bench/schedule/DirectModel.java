@@ -17,11 +17,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /**
  * CP-SAT with a variable for each user, near station and round, on all cores.
@@ -47,11 +47,11 @@ final class DirectModel {
     for (int station = 0; station < instance.stations().size(); station++) {
       candidates.add(new ArrayList<>());
     }
-    StationIndex index = new StationIndex(instance);
+    StationIndex index = new StationIndex(instance.stations(), instance.ranges());
     for (Transmission hinted : start.rounds().stream().flatMap(List::stream).toList()) {
       IntStream.concat(
               IntStream.of(hinted.station()),
-              IntStream.of(index.nearest(hinted.user(), NEAR_STATIONS)))
+              IntStream.of(index.nearestReaching(instance.users(), hinted.user(), NEAR_STATIONS)))
           .distinct()
           .forEach(station -> candidates.get(station).add(hinted.user()));
     }

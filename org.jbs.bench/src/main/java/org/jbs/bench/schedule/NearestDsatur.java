@@ -2,11 +2,11 @@ package org.jbs.bench.schedule;
 
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 import org.jgrapht.alg.color.SaturationDegreeColoring;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
@@ -17,12 +17,12 @@ final class NearestDsatur {
 
   /** Takes disks, unit demands and no pins. */
   static Schedule solve(SchedulingInstance instance) {
-    StationIndex index = new StationIndex(instance);
+    StationIndex index = new StationIndex(instance.stations(), instance.ranges());
     Blocking blocking = new Blocking(instance);
     KdTree users = new KdTree(instance.users());
     int[] stations =
         IntStream.range(0, instance.users().size())
-            .map(user -> index.nearest(user, 1)[0])
+            .map(user -> index.nearestReaching(instance.users(), user, 1)[0])
             .toArray();
     SimpleGraph<Integer, DefaultEdge> conflicts = new SimpleGraph<>(DefaultEdge.class);
     IntStream.range(0, stations.length).forEach(conflicts::addVertex);

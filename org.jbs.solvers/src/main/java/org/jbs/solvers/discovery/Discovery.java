@@ -1,8 +1,8 @@
 package org.jbs.solvers.discovery;
 
 import org.jbs.solvers.Problem;
-import org.jbs.solvers.discovery.internal.DiscoverProblem;
 import org.jbs.solvers.discovery.internal.VerifyProblem;
+import org.jbs.solvers.discovery.internal.online.DiscoverProblem;
 
 /** The entry to confirming a graph by queries. The value is the number of queries. */
 public final class Discovery {

@@ -2,7 +2,7 @@ package org.jbs.solvers.monitoring;
 
 import java.util.List;
 import org.jbs.solvers.Graph;
-import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 
 /**
  * A graph whose weights are not negative.

@@ -3,7 +3,7 @@ package org.jbs.solvers.selection;
 import java.util.Optional;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.conflicts.LinkLayout;
-import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.selection.internal.ShiftedGrid;
 
 /**

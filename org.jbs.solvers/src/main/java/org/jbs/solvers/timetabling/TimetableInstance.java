@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.conflicts.LinkLayout;
-import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.selection.internal.ShiftedGrid;
 
 /**

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jbs.solvers.scheduling.RandomInstances.Feature;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
-import org.jbs.solvers.scheduling.internal.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 import org.junit.jupiter.api.Test;
 
 class ArrowGraphTest {

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /**
  * The fewest rounds, by trying every subset of the transmissions as a round. For up to about 12.

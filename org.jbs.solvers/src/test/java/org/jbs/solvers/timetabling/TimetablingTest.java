@@ -21,7 +21,7 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.conflicts.RandomLinks;
 import org.jbs.solvers.internal.graph.Proofs;
 import org.jbs.solvers.internal.graph.SmallGraphs;
-import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.selection.IndependentSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -28,7 +28,7 @@ public abstract class QueryProblem extends AbstractProblem<DiscoveryInstance, Qu
   private static final long CLIQUE_STEPS = 2_000_000;
   private static final long QUICKLY_PRICED = 500_000;
 
-  QueryProblem(String kind) {
+  protected QueryProblem(String kind) {
     super(kind, Sense.MINIMISE);
   }
 

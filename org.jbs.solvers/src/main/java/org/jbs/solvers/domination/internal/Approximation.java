@@ -95,7 +95,7 @@ abstract class Approximation implements Method {
       search.prove(PriceBound.searched(service, system.cost(servers)));
     }
     if (connected) {
-      servers = SpanningTree.connect(Neighbours.of(system), service.costs().multiples(), servers);
+      servers = SpanningTree.connect(Neighbours.of(system), service.costs().units(), servers);
       guarantee =
           guarantee
               .filter(plain -> UnitShapes.objection(service, Stations.Shape.DISK).isEmpty())

@@ -6,16 +6,17 @@ import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 
 /** Tells which chosen station serves a point, for pictures and hints. Thread-safe. */
 public final class Assignment {
   private final Stations stations;
-  private final RangeTree chosen;
+  private final StationIndex chosen;
 
   public Assignment(Stations stations, CoveringSet selection) {
     this.stations = stations;
     chosen =
-        new RangeTree(
+        Reach.index(
             stations,
             selection.chosen().stream().mapToInt(station -> station).distinct().toArray());
   }
@@ -23,7 +24,7 @@ public final class Assignment {
   /** Returns the chosen stations that reach a point, the nearest first. */
   public IntStream reaching(Points points, int point) {
     IntArrayList near = new IntArrayList();
-    chosen.anyReaching(
+    chosen.anyNear(
         points.x(point),
         points.y(point),
         Double.POSITIVE_INFINITY,

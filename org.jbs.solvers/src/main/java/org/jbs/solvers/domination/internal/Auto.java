@@ -47,7 +47,7 @@ final class Auto implements Method {
     Consumer<SetCoverSolver> publish =
         solver -> {
           if (search.value().isEmpty()
-              || service.costs().weight(Rational.of(solver.cost())).compareTo(search.value().get())
+              || service.costs().valueOf(Rational.of(solver.cost())).compareTo(search.value().get())
                   < 0) {
             search.offer(service.selection(solver.cover()));
           }
@@ -80,7 +80,7 @@ final class Auto implements Method {
 
   /** Tells whether a bound is worth the making of its certificate. */
   static boolean improves(Service service, long cost, Search<CoveringSet> search) {
-    Rational value = service.costs().weight(Rational.of(cost));
+    Rational value = service.costs().valueOf(Rational.of(cost));
     return search.bound().map(bound -> bound.value().compareTo(value) < 0).orElse(true);
   }
 }

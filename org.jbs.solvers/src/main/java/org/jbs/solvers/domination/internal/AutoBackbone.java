@@ -35,7 +35,7 @@ final class AutoBackbone {
       Service service, Adjacency graph, int[] dominating, Search<CoveringSet> search) {
     this.service = service;
     this.search = search;
-    long[] costs = service.costs().multiples();
+    long[] costs = service.costs().units();
     int[] start = SpanningTree.connect(graph, costs, dominating);
     search.offer(service.selection(start));
     annealing = new BackboneSearch(graph, costs, start);

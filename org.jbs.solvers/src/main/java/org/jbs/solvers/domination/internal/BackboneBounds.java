@@ -57,7 +57,7 @@ final class BackboneBounds {
     this.graph = graph;
     this.annealing = annealing;
     this.search = search;
-    separators = new Separators(graph, service.costs().multiples());
+    separators = new Separators(graph, service.costs().units());
     system = separators.system();
     relaxation = new Relaxation(system);
   }
@@ -69,7 +69,7 @@ final class BackboneBounds {
         .flatMap(small -> small.system(small::anyServer, cancelled))
         .map(Neighbours::of)
         .filter(graph -> graph.components().size() == 1)
-        .map(graph -> new Separators(graph, service.costs().multiples()).system())
+        .map(graph -> new Separators(graph, service.costs().units()).system())
         .map(
             system ->
                 PriceBound.ofSeparators(
@@ -125,7 +125,7 @@ final class BackboneBounds {
     long needed = Growth.work(graph);
     if (growth == null && needed <= Math.min(4 * work, LARGEST_GROWTH) && budget.lasts()) {
       growth =
-          Growth.of(graph, service.costs().multiples(), search::stopped)
+          Growth.of(graph, service.costs().units(), search::stopped)
               .filter(listed -> !search.stopped())
               .map(listed -> new GrowthRelaxation(listed, separators))
               .orElse(null);
@@ -152,7 +152,7 @@ final class BackboneBounds {
       long limit = (bound + annealing.cost() + 1) / 2;
       BackboneProgram program =
           new BackboneProgram(
-              graph, service.costs().multiples(), sweep.get(), growth.growth(), growth.prices());
+              graph, service.costs().units(), sweep.get(), growth.growth(), growth.prices());
       int[] found = program.cheapestBelow(limit, budget);
       if (found != null) {
         annealing.offer(found);
@@ -183,7 +183,7 @@ final class BackboneBounds {
         searchWork = Math.min(2 * searchWork, Integer.MAX_VALUE);
       }
       separators.addMissed(solver.cover(), Budget.until(search::stopped));
-      annealing.offer(SpanningTree.connect(graph, service.costs().multiples(), solver.cover()));
+      annealing.offer(SpanningTree.connect(graph, service.costs().units(), solver.cover()));
     }
   }
 }

@@ -100,7 +100,7 @@ final class JoiningRange {
         ? Double.POSITIVE_INFINITY
         : service
             .tree()
-            .boxes()
+            .tree()
             .nearSquared(BoxTree.root(from, to), positions.x(station), positions.y(station));
   }
 }

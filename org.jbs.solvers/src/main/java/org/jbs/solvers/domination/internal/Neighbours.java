@@ -35,7 +35,7 @@ final class Neighbours {
         .forEach(server -> graph.edge(server, tree.parent(server)));
     int[] byCost = IntStream.range(0, service.servers()).toArray();
     IntArrays.shuffle(byCost, new Random(1));
-    LongArrays.radixSortIndirect(byCost, service.costs().multiples(), false);
+    LongArrays.radixSortIndirect(byCost, service.costs().units(), false);
     long spare = THINNED_PAIRS * service.servers() / Math.max(1, service.pairs());
     IntStream.concat(Arrays.stream(dominating), Arrays.stream(byCost).limit(spare))
         .forEach(

@@ -15,6 +15,7 @@ import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.internal.Words;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.setcover.Relaxation;
@@ -39,7 +40,7 @@ final class PriceBound {
 
   /** Prices as many targets as a keystroke allows; any of them bound the whole. */
   static Bound quick(Service service, BooleanSupplier cancelled) {
-    SetSystem.Builder builder = SetSystem.builder(service.costs().multiples());
+    SetSystem.Builder builder = SetSystem.builder(service.costs().units());
     IntArrayList targets = new IntArrayList();
     // In a dense network, targets far apart tell more than the first few.
     long pairs = service.pairs();
@@ -144,7 +145,7 @@ final class PriceBound {
     return new Bound(
         value(service, prices, growth.base()),
         "beyond a start of weight "
-            + service.costs().weight(Rational.of(growth.base()))
+            + service.costs().valueOf(Rational.of(growth.base()))
             + ", a backbone must reach "
             + server
             + "s and cross gaps whose prices add up to "
@@ -157,7 +158,7 @@ final class PriceBound {
 
   /** Returns the bound from an exact search that has ruled out every lower cost. */
   static Bound searched(Service service, long cost) {
-    Rational value = service.costs().weight(Rational.of(cost));
+    Rational value = service.costs().valueOf(Rational.of(cost));
     return new Bound(
         value,
         "an exact search shows that no choice of "
@@ -175,7 +176,7 @@ final class PriceBound {
       @Override
       public Certificate.Term get(int index) {
         return new Certificate.Term(
-            names.apply(priced[index]), service.costs().weight(prices.price(priced[index])));
+            names.apply(priced[index]), service.costs().valueOf(prices.price(priced[index])));
       }
 
       @Override
@@ -192,12 +193,12 @@ final class PriceBound {
   }
 
   private static Rational value(Service service, Prices prices, long base) {
-    Costs costs = service.costs();
-    return costs.roundedUp(costs.weight(prices.total().plus(Rational.of(base))));
+    WholeWeights costs = service.costs();
+    return costs.roundedUp(costs.valueOf(prices.total().plus(Rational.of(base))));
   }
 
   private static String sum(Service service, Prices prices) {
-    Rational sum = service.costs().weight(prices.total());
+    Rational sum = service.costs().valueOf(prices.total());
     BigDecimal shown = sum.toExactDecimal().orElseThrow();
     BigDecimal cut =
         shown.round(
@@ -206,6 +207,6 @@ final class PriceBound {
   }
 
   private static boolean hasEqualWeights(Service service) {
-    return Arrays.stream(service.costs().multiples()).allMatch(cost -> cost == 1);
+    return Arrays.stream(service.costs().units()).allMatch(cost -> cost == 1);
   }
 }

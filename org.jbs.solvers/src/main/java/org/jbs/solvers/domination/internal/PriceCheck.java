@@ -85,7 +85,7 @@ final class PriceCheck {
     return sum(
         certificate,
         term -> service.serversOf(onlyTarget(term)),
-        service.costs().multiples(),
+        service.costs().units(),
         0,
         service::serverName);
   }
@@ -96,7 +96,7 @@ final class PriceCheck {
     return sum(
         certificate,
         term -> separator(term, graph, cuts),
-        service.costs().multiples(),
+        service.costs().units(),
         0,
         service::serverName);
   }
@@ -128,7 +128,7 @@ final class PriceCheck {
     Adjacency graph = graph();
     spend(Growth.work(graph));
     Growth growth =
-        Growth.of(graph, service.costs().multiples(), cancelled)
+        Growth.of(graph, service.costs().units(), cancelled)
             .orElseThrow(() -> new Ended(new Recheck.NeedsSearch()));
     boolean[] cuts = CutNodes.of(graph);
     SetSystem system = growth.system();
@@ -167,7 +167,7 @@ final class PriceCheck {
   private Recheck sum(
       Certificate certificate, Holders holders, long[] costs, long base, IntFunction<String> nameOf)
       throws Ended {
-    Rational unit = service.costs().weight(Rational.ONE);
+    Rational unit = service.costs().valueOf(Rational.ONE);
     BigInteger denominator = unit.denominator();
     for (Certificate.Term term : certificate.terms()) {
       BigInteger own = term.weight().denominator();
@@ -202,7 +202,7 @@ final class PriceCheck {
                 + " collects prices of "
                 + new Rational(loads[set], denominator)
                 + " but weighs only "
-                + service.costs().weight(Rational.of(costs[set])));
+                + service.costs().valueOf(Rational.of(costs[set])));
       }
     }
     return new Recheck.Proves(service.costs().roundedUp(new Rational(total, denominator)));

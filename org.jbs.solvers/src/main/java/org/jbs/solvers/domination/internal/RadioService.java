@@ -12,11 +12,12 @@ import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.ForwardingInstance;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.geometry.StationIndex;
 
 /** Stations serve the points in their range. Neighbours in space get close numbers. */
 final class RadioService extends Service {
   private final Stations stations;
-  private final RangeTree tree;
+  private final StationIndex tree;
   private final Points points;
   private final int[] pointOf;
   private final boolean mutual;
@@ -24,7 +25,7 @@ final class RadioService extends Service {
 
   private RadioService(
       Stations stations,
-      RangeTree tree,
+      StationIndex tree,
       Points points,
       boolean mutual,
       OptionalInt source,
@@ -66,8 +67,8 @@ final class RadioService extends Service {
     IntPredicate relays =
         station ->
             station != source && Reach.reaches(stations, source, stations.positions(), station);
-    RangeTree tree =
-        new RangeTree(stations, IntStream.range(0, stations.size()).filter(relays).toArray());
+    StationIndex tree =
+        Reach.index(stations, IntStream.range(0, stations.size()).filter(relays).toArray());
     Set<String> names = new LinkedHashSet<>();
     Decimals.Builder xs = Decimals.builder();
     Decimals.Builder ys = Decimals.builder();
@@ -77,8 +78,7 @@ final class RadioService extends Service {
         IntPredicate reaches =
             place -> Reach.reaches(stations, tree.stations()[place], points, point);
         if (!Reach.reaches(stations, source, points, point)
-            && tree.anyReaching(
-                points.x(point), points.y(point), Double.POSITIVE_INFINITY, reaches)) {
+            && tree.anyNear(points.x(point), points.y(point), Double.POSITIVE_INFINITY, reaches)) {
           // A user may be named like a station, and certificates must tell them apart.
           String name = points.name(point);
           while (!names.add(name)) {
@@ -94,8 +94,8 @@ final class RadioService extends Service {
         stations, tree, receivers, false, OptionalInt.of(source), new Nouns("relay", "receiver"));
   }
 
-  private static RangeTree treeOfAll(Stations stations) {
-    return new RangeTree(stations, IntStream.range(0, stations.size()).toArray());
+  private static StationIndex treeOfAll(Stations stations) {
+    return Reach.index(stations, IntStream.range(0, stations.size()).toArray());
   }
 
   Stations stations() {
@@ -111,7 +111,7 @@ final class RadioService extends Service {
     return source;
   }
 
-  RangeTree tree() {
+  StationIndex tree() {
     return tree;
   }
 
@@ -141,14 +141,14 @@ final class RadioService extends Service {
   @Override
   Servers among(int[] servers) {
     int[] members = Arrays.stream(servers).map(this::member).toArray();
-    RangeTree few = new RangeTree(stations, members);
+    StationIndex few = Reach.index(stations, members);
     return (target, test) ->
-        anyIn(few, pointOf[target], place -> test.test(servers[few.boxes().point(place)]));
+        anyIn(few, pointOf[target], place -> test.test(servers[few.tree().point(place)]));
   }
 
-  private boolean anyIn(RangeTree some, int point, IntPredicate test) {
+  private boolean anyIn(StationIndex some, int point, IntPredicate test) {
     double limit = mutual ? Reach.radius(stations, point) : Double.POSITIVE_INFINITY;
-    return some.anyReaching(
+    return some.anyNear(
         points.x(point),
         points.y(point),
         limit,

@@ -6,6 +6,7 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.domination.Stations;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 
 /** Exact tests of range, for disks and for squares. */
 public final class Reach {
@@ -28,6 +29,11 @@ public final class Reach {
         && reaches(stations, other, stations.positions(), station);
   }
 
+  /** Returns an index of some stations, whose candidates are for {@link #reaches} to decide. */
+  static StationIndex index(Stations stations, int[] members) {
+    return StationIndex.ofSome(stations.positions(), stations.ranges(), members, stretch(stations));
+  }
+
   /** Returns the radius of a disk that holds all that a station reaches. */
   static double radius(Stations stations, int station) {
     return stations.ranges().get(station) * stretch(stations);
@@ -35,7 +41,7 @@ public final class Reach {
 
   /** Returns at least the ratio of a true distance to the range that it takes. */
   static double stretch(Stations stations) {
-    return stations.shape() == Stations.Shape.DISK ? 1 + 1e-12 : 1.4143;
+    return stations.shape() == Stations.Shape.DISK ? StationIndex.DISK : 1.4143;
   }
 
   /** Returns roughly the range that a station needs to reach a point. */

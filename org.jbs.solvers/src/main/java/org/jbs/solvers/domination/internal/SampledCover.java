@@ -50,7 +50,7 @@ final class SampledCover {
     this.service = service;
     this.search = search;
     this.receiver = receiver;
-    costs = service.costs().multiples();
+    costs = service.costs().units();
     random = new Random(search.seed());
     sample = SetSystem.builder(costs);
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.CoveringSet;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.internal.setcover.SetSystem;
 
 /**
@@ -31,7 +32,7 @@ abstract class Service {
   private final Decimals weights;
   private final int[] members;
   private final Nouns nouns;
-  private final Costs costs;
+  private final WholeWeights costs;
 
   /** Takes the instance's names and weights, and each server's number among them. */
   Service(List<String> names, Decimals weights, int[] members, Nouns nouns) {
@@ -39,7 +40,7 @@ abstract class Service {
     this.weights = weights;
     this.members = members;
     this.nouns = nouns;
-    costs = new Costs(weights, members);
+    costs = WholeWeights.coarse(weights.select(members));
   }
 
   abstract int targets();
@@ -83,7 +84,7 @@ abstract class Service {
     return nouns;
   }
 
-  final Costs costs() {
+  final WholeWeights costs() {
     return costs;
   }
 
@@ -125,7 +126,7 @@ abstract class Service {
    * Lists all pairs; nothing if stopped or if there are far too many. Every target needs a server.
    */
   final Optional<SetSystem> system(Servers servers, BooleanSupplier stopped) {
-    SetSystem.Builder system = SetSystem.builder(costs.multiples());
+    SetSystem.Builder system = SetSystem.builder(costs.units());
     for (int target = 0; target < targets(); target++) {
       if (system.pairs() > 2 * MAX_PAIRS || (target % 64 == 63 && stopped.getAsBoolean())) {
         return Optional.empty();

@@ -66,7 +66,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
                 Arrays.stream(kept), Arrays.stream(missed.lift(GreedyCover.of(missed.system()))))
             .toArray();
     if (mustConnect(instance)) {
-      servers = SpanningTree.connect(Neighbours.of(system), service.costs().multiples(), servers);
+      servers = SpanningTree.connect(Neighbours.of(system), service.costs().units(), servers);
     }
     List<Integer> added =
         service.selection(servers).chosen().stream()

@@ -12,11 +12,13 @@ import org.jbs.solvers.Points;
 public final class BoxTree {
   private static final double ROUNDING = 1e-15;
 
+  private final KdTree order;
   private final int[] points;
   private final double[] boxes;
 
   public BoxTree(Points members) {
-    points = new KdTree(members).spatialOrder();
+    order = new KdTree(members);
+    points = order.spatialOrder();
     boxes = new double[4 * points.length];
     if (points.length > 0) {
       enclose(members, 0, points.length);
@@ -34,6 +36,11 @@ public final class BoxTree {
 
   public int point(int place) {
     return points[place];
+  }
+
+  /** Returns up to this many nearest points, as {@link KdTree#nearest} does. */
+  public int[] nearest(double x, double y, int count) {
+    return order.nearest(x, y, count);
   }
 
   /** Returns at most the squared distance to any point of a subtree. */

@@ -81,6 +81,9 @@ public final class Budget {
 
   /** Returns a part that is this fraction of what is left: of the time, if this stands for time. */
   public Budget share(double fraction) {
+    if (fraction < 0 || fraction > 1) {
+      throw new IllegalArgumentException(fraction + " is no fraction; for steps, take a part");
+    }
     Run<?> run = clock;
     if (run == null) {
       return part((long) (fraction * (double) left()));

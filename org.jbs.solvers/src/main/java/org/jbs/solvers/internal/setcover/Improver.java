@@ -55,8 +55,8 @@ final class Improver {
     int[] start = inside.setsWhere(present::contains);
     long work = (long) WORK_PER_PAIR * (1 + sweeps) * inside.system.pairs();
     WeightingSearch search = new WeightingSearch(inside.system, start, random);
-    search.drift(share.share(work / 8));
-    search.improve(0, share.share(work));
+    search.drift(share.part(work / 8));
+    search.improve(0, share.part(work));
     share.spend(20L * inside.system.pairs() + 1000);
     part.incumbent.exchange(window.sets, inside.lift(search.best()));
     Arrays.stream(inside.outerSets).forEach(visited::set);

@@ -12,10 +12,13 @@ public final class Reduction {
   /**
    * Solves the other instance with the search's seed and time, and hands over each better answer
    * and bound in translation, and all warnings.
+   *
+   * @param starts translates an answer to start from into a valid one of the other problem
    */
   public static <I, B, A> void solve(
       AbstractProblem<I, B> other,
       I instance,
+      Function<A, B> starts,
       Function<B, A> answers,
       UnaryOperator<Bound> bounds,
       Search<A> search) {
@@ -26,11 +29,13 @@ public final class Reduction {
           outcome.warnings().forEach(search::warn);
         };
     if (!search.stopped()) {
+      Setup<B> setup =
+          search.<B>innerSetup().watchedBy(progress -> handOver.accept(progress.get()));
       handOver.accept(
           other.solve(
               instance,
               search.innerOptions(),
-              search.<B>innerSetup().watchedBy(progress -> handOver.accept(progress.get()))));
+              search.start().map(starts).map(setup::startingFrom).orElse(setup)));
     }
   }
 }

@@ -45,7 +45,8 @@ final class Complement {
   }
 
   void solve(Search<CoveringSet> search) {
-    Reduction.solve(SELECT, spared, this::cover, bound -> rest(bound, bound.reason()), search);
+    Reduction.solve(
+        SELECT, spared, this::outside, this::cover, bound -> rest(bound, bound.reason()), search);
   }
 
   Bound quickBound(BooleanSupplier cancelled) {
@@ -70,6 +71,13 @@ final class Complement {
   /** Weights with very many digits are rounded up in the set, which may then pass the total. */
   private Rational rest(Rational mostSpared) {
     return total.compareTo(mostSpared) > 0 ? total.minus(mostSpared) : Rational.ZERO;
+  }
+
+  private IndependentSet outside(CoveringSet cover) {
+    BitSet rest = new BitSet();
+    rest.set(0, instance.graph().size());
+    cover.chosen().forEach(rest::clear);
+    return IndependentSet.of(rest.stream().toArray());
   }
 
   private CoveringSet cover(IndependentSet set) {

@@ -2,12 +2,14 @@ package org.jbs.solvers.scheduling.internal;
 
 import java.util.function.Supplier;
 import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.line.LineAuto;
 import org.jbs.solvers.scheduling.internal.proof.Prover;
+import org.jbs.solvers.scheduling.internal.rounds.PinnedRounds;
 import org.jbs.solvers.scheduling.internal.search.LocalSearch;
 import org.jbs.solvers.scheduling.internal.search.Opening;
 
@@ -30,7 +32,7 @@ final class Auto implements Algorithm<SchedulingInstance, Schedule> {
         return;
       }
     }
-    StationIndex index = new StationIndex(instance);
+    StationIndex index = new StationIndex(instance.stations(), instance.ranges());
     PinnedRounds.solve(instance, index, search)
         .ifPresent(pinned -> Opening.offer(instance, index, pinned, search));
     if (search.best().isEmpty() || search.stopped()) {

@@ -17,6 +17,7 @@ import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.check.ScheduleChecker;
+import org.jbs.solvers.scheduling.internal.line.ArrowWeights;
 import org.jbs.solvers.scheduling.internal.line.LineAlgorithms;
 import org.jbs.solvers.scheduling.internal.plane.PlaneAlgorithms;
 import org.jbs.solvers.scheduling.internal.proof.Certificates;
@@ -52,7 +53,9 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
   @Override
   public Recheck recheck(
       SchedulingInstance instance, Certificate certificate, BooleanSupplier cancelled) {
-    return Certificates.recheck(instance, certificate, cancelled);
+    return certificate.method().equals(ArrowWeights.METHOD)
+        ? ArrowWeights.recheck(instance, certificate)
+        : Certificates.recheck(instance, certificate, cancelled);
   }
 
   @Override

@@ -15,9 +15,9 @@ import org.jbs.solvers.internal.NameIndex;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
-import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
@@ -34,7 +34,7 @@ final class SelectionBounds {
 
   SelectionBounds(Graph graph) {
     this.graph = graph;
-    weights = new WholeWeights(graph.weights(), RoundingMode.CEILING);
+    weights = WholeWeights.fine(graph.weights(), RoundingMode.CEILING);
     weighted = new WeightedGraph(Adjacency.of(graph), weights.units());
   }
 

@@ -6,8 +6,8 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.conflicts.LinkLayout;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.WholeWeights;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
@@ -36,7 +36,7 @@ final class ShiftedGridSelection implements Algorithm<SelectionInstance, Indepen
   @Override
   public void run(SelectionInstance instance, Search<IndependentSet> search) {
     LinkLayout layout = instance.layout().orElseThrow();
-    WholeWeights weights = new WholeWeights(instance.graph().weights(), RoundingMode.CEILING);
+    WholeWeights weights = WholeWeights.fine(instance.graph().weights(), RoundingMode.CEILING);
     WeightedGraph graph = new WeightedGraph(Adjacency.of(instance.graph()), weights.units());
     search.offer(IndependentSet.of());
     ShiftedGrid grid = new ShiftedGrid(layout, instance.graph(), search);

@@ -51,20 +51,23 @@ final class AllocationRun {
     }
   }
 
-  /** Offers first fit, searches harder for a clique, and returns the core that is left to solve. */
+  /**
+   * Offers first fit or a better start, searches harder for a clique, and returns the core that is
+   * left to solve.
+   */
   Incumbent start() {
-    offer(firstFit);
-    if (!search.stopped()) {
-      Budget budget = new Budget(CliqueBound.THOROUGH_STEPS, search::stopped);
-      prove(CliqueBound.search(band, budget).asBound(instance, band));
-    }
-    long bound = band.units(search.bound().orElseThrow().value());
     long[] starts =
         search
             .start()
             .map(band::starts)
             .filter(given -> band.span(given) < band.span(firstFit))
             .orElse(firstFit);
+    offer(starts);
+    if (!search.stopped()) {
+      Budget budget = new Budget(CliqueBound.THOROUGH_STEPS, search::stopped);
+      prove(CliqueBound.search(band, budget).asBound(instance, band));
+    }
+    long bound = band.units(search.bound().orElseThrow().value());
     return Incumbent.ofCore(band, starts, bound, this::offer, this::proveBySearch);
   }
 

@@ -15,7 +15,7 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Degeneracy;
-import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
 
@@ -59,7 +59,7 @@ final class Slots {
    * @param bound at least the largest demand
    */
   static Slots coarse(TimetableInstance instance, Rational bound) {
-    WholeWeights whole = new WholeWeights(instance.graph().weights(), RoundingMode.CEILING);
+    WholeWeights whole = WholeWeights.fine(instance.graph().weights(), RoundingMode.CEILING);
     Rational length = whole.valueOf(whole.grain());
     double total = bound.toDouble();
     if (total > FINEST * length.toDouble()) {

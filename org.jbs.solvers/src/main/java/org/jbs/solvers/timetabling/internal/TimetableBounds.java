@@ -14,7 +14,7 @@ import org.jbs.solvers.internal.fractional.Prices;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.CliqueSearch;
-import org.jbs.solvers.internal.graph.WholeWeights;
+import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.timetabling.TimetableInstance;
 
@@ -24,7 +24,7 @@ final class TimetableBounds {
 
   static Bound clique(TimetableInstance instance, Adjacency conflicts, Budget budget) {
     Graph graph = instance.graph();
-    long[] units = new WholeWeights(graph.weights(), RoundingMode.FLOOR).units();
+    long[] units = WholeWeights.fine(graph.weights(), RoundingMode.FLOOR).units();
     int[] clique = CliqueSearch.heaviest(conflicts, units, budget).nodes();
     Rational total =
         Arrays.stream(clique).mapToObj(instance::demand).reduce(Rational.ZERO, Rational::plus);

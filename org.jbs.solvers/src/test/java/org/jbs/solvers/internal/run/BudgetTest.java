@@ -1,6 +1,7 @@
 package org.jbs.solvers.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,6 +19,7 @@ class BudgetTest {
     assertThat(whole.left()).isEqualTo(70);
     assertThat(whole.part(1000).left()).isEqualTo(70);
     assertThat(whole.share(0.5).left()).isEqualTo(35);
+    assertThatIllegalArgumentException().isThrownBy(() -> whole.share(35));
     whole.spend(69);
     assertThat(part.spend(1)).isFalse();
     assertThat(part.renewed().left()).isEqualTo(60);

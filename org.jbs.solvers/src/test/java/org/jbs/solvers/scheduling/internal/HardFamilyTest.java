@@ -18,6 +18,7 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.Scheduling;
 import org.jbs.solvers.scheduling.SchedulingInstance;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 import org.junit.jupiter.api.Test;
 
 class HardFamilyTest {

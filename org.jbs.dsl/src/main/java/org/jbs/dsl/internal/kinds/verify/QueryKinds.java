@@ -21,9 +21,9 @@ import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
 import org.jbs.solvers.discovery.QueryModel;
 import org.jbs.solvers.discovery.internal.Admission;
-import org.jbs.solvers.discovery.internal.DiscoverProblem;
 import org.jbs.solvers.discovery.internal.QueryProblem;
 import org.jbs.solvers.discovery.internal.VerifyProblem;
+import org.jbs.solvers.discovery.internal.online.DiscoverProblem;
 import org.jbs.solvers.internal.graph.Adjacency;
 
 /** The tasks that query a graph: {@code verify} with it in view, {@code discover} without. */

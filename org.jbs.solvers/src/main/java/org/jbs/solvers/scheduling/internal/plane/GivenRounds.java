@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.PinnedRounds;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.PinnedRounds;
 
 /**
  * Finds the stations once every transmission has its round, or proves that there are none.
@@ -47,7 +47,7 @@ final class GivenRounds implements Algorithm<SchedulingInstance, Schedule> {
 
   @Override
   public void run(SchedulingInstance instance, Search<Schedule> search) {
-    PinnedRounds.solve(instance, new StationIndex(instance), search)
+    PinnedRounds.solve(instance, new StationIndex(instance.stations(), instance.ranges()), search)
         .ifPresent(
             schedule -> {
               search.offer(schedule);

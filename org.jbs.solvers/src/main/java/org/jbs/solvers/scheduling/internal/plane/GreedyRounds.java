@@ -8,14 +8,14 @@ import java.util.PriorityQueue;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.OpenRound;
-import org.jbs.solvers.scheduling.internal.PinnedRounds;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.OpenRound;
+import org.jbs.solvers.scheduling.internal.rounds.PinnedRounds;
 
 /**
  * Fills one round after another with the best disk that still fits, until none does.
@@ -66,7 +66,7 @@ final class GreedyRounds {
    */
   static boolean run(
       SchedulingInstance instance, Search<Schedule> search, Rule rule, List<int[]> groups) {
-    StationIndex index = new StationIndex(instance);
+    StationIndex index = new StationIndex(instance.stations(), instance.ranges());
     Optional<Schedule> schedule =
         PinnedRounds.solve(instance, index, search)
             .flatMap(

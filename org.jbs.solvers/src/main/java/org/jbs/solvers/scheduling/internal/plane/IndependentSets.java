@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.CliqueSearch;
 import org.jbs.solvers.internal.graph.HeavySet;
@@ -23,9 +24,8 @@ import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.PinnedRounds;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.PinnedRounds;
 
 /**
  * Serves as many users as possible in each round, by an exact search among all disks.
@@ -62,7 +62,9 @@ final class IndependentSets implements Algorithm<SchedulingInstance, Schedule> {
 
   @Override
   public void run(SchedulingInstance instance, Search<Schedule> search) {
-    if (PinnedRounds.solve(instance, new StationIndex(instance), search).isEmpty()) {
+    if (PinnedRounds.solve(
+            instance, new StationIndex(instance.stations(), instance.ranges()), search)
+        .isEmpty()) {
       return;
     }
     int[] open = IntStream.range(0, instance.users().size()).map(instance::demand).toArray();

@@ -3,11 +3,11 @@ package org.jbs.solvers.scheduling.internal.plane;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.StationIndex;
 
 /**
  * Fills each round with the smallest disk that fits, among those of all stations.

@@ -6,7 +6,7 @@ import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.BoxTree;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /**
  * The users that still need a transmission, in a k-d tree that counts them. Those that no disk of

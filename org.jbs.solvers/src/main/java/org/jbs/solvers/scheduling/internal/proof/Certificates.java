@@ -13,7 +13,6 @@ import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.line.ArrowWeights;
 
 /** Rechecks the certificates of this package's bounds, within a fixed budget. */
 public final class Certificates {
@@ -27,9 +26,7 @@ public final class Certificates {
     if (method.equals(QuickBound.COUNTING)) {
       return new Recheck.Proves(QuickBound.counting(instance).value());
     }
-    if (method.equals(ArrowWeights.METHOD)) {
-      return ArrowWeights.recheck(instance, certificate);
-    }
+
     if (method.equals(Certificate.SEARCH)) {
       return new Recheck.NeedsSearch();
     }

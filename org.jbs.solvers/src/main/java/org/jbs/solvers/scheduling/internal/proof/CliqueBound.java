@@ -40,7 +40,7 @@ final class CliqueBound {
     this.budget = budget;
     likely =
         needs.stream()
-            .map(need -> network.reach.likely(need, LIKELY_STATIONS))
+            .map(need -> network.likelyServers(need, LIKELY_STATIONS))
             .toArray(int[][]::new);
   }
 
@@ -147,7 +147,7 @@ final class CliqueBound {
   }
 
   private int someStation(int need) {
-    int[] stations = likely[need].length > 0 ? likely[need] : network.reach.of(needs.get(need));
+    int[] stations = likely[need].length > 0 ? likely[need] : network.servers(needs.get(need));
     return stations.length > 0 ? stations[0] : -1;
   }
 
@@ -188,7 +188,7 @@ final class CliqueBound {
         return false;
       }
     }
-    return !network.reach.any(
+    return !network.anyServer(
         needs.get(need),
         station -> !budget.spend(1) || !network.blocking.blocks(station, user, victim));
   }

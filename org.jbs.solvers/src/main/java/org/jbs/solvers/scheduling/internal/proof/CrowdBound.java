@@ -51,8 +51,8 @@ final class CrowdBound {
       int first = linkStation.size();
       // A need with very many stations is left out, which can only weaken the bound.
       boolean wide =
-          (!need.isPinned() && network.reach.unlimitedCount() > widest)
-              || network.reach.any(
+          (!need.isPinned() && network.index.unlimitedCount() > widest)
+              || network.anyServer(
                   need, station -> linkStation.add(station) && linkStation.size() - first > widest);
       if (!budget.spend(1 + linkStation.size() - first) || wide || linkStation.size() == first) {
         linkStation.size(first);
@@ -87,7 +87,7 @@ final class CrowdBound {
     BitSet serving = new BitSet();
     for (Need need : crowd) {
       boolean unfinished =
-          network.reach.any(
+          network.anyServer(
               need,
               station -> {
                 serving.set(station);

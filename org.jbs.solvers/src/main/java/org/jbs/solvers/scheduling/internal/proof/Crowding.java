@@ -75,7 +75,7 @@ final class Crowding {
     for (int sample = 0; sample < radii.length; sample++) {
       int station = (int) ((long) sample * stations.size() / radii.length);
       int[] near =
-          network.reach.nearest(stations.x(station), stations.y(station), STATIONS_PER_CELL);
+          network.index.tree().nearest(stations.x(station), stations.y(station), STATIONS_PER_CELL);
       radii[sample] = Distances.between(stations, station, stations, near[near.length - 1]);
     }
     Arrays.sort(radii);

@@ -6,13 +6,13 @@ import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.PinnedRounds;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.PinnedRounds;
 import org.jbs.solvers.scheduling.internal.search.LocalSearch;
 import org.jbs.solvers.scheduling.internal.search.Opening;
 
@@ -41,7 +41,7 @@ public final class Exact implements Algorithm<SchedulingInstance, Schedule> {
 
   @Override
   public void run(SchedulingInstance instance, Search<Schedule> search) {
-    StationIndex index = new StationIndex(instance);
+    StationIndex index = new StationIndex(instance.stations(), instance.ranges());
     PinnedRounds.solve(instance, index, search)
         .ifPresent(pinned -> Opening.offer(instance, index, pinned, search));
     if (search.best().isEmpty()) {

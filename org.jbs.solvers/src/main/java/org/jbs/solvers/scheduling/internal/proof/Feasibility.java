@@ -71,7 +71,7 @@ public final class Feasibility {
   }
 
   private void testRanges() {
-    if (network.reach.unlimitedCount() > 0) {
+    if (network.index.unlimitedCount() > 0) {
       return;
     }
     for (int user = 0; user < network.users.size() && obstacles.size() < MOST_OF_A_KIND; user++) {
@@ -84,7 +84,7 @@ public final class Feasibility {
   }
 
   private boolean isReached(int user) {
-    return network.reach.any(user, station -> true);
+    return network.index.anyReaching(network.users, user, station -> true);
   }
 
   private void testPins() {
@@ -98,7 +98,7 @@ public final class Feasibility {
         String message =
             user + " needs " + Words.count(demand, "transmission") + " but has more pins than that";
         report(Obstacle.Kind.TOO_MANY_PINS, Violation.of(message, user), List.of(place));
-      } else if (pin.station() != ANY && !network.reach.reaches(pin.station(), pin.user())) {
+      } else if (pin.station() != ANY && !network.reaches(pin.station(), pin.user())) {
         String station = network.stations.name(pin.station());
         String message = user + " is pinned to " + station + " but lies outside its range";
         report(

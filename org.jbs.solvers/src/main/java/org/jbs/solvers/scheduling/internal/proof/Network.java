@@ -2,27 +2,30 @@ package org.jbs.solvers.scheduling.internal.proof;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /** An instance with the indexes that all proofs share. Thread-safe. */
 final class Network {
   final SchedulingInstance instance;
   final Points users;
   final Points stations;
-  final Reach reach;
+  final StationIndex index;
   final Blocking blocking;
   private final Int2ObjectMap<List<Pin>> pinsByUser = new Int2ObjectLinkedOpenHashMap<>();
 
@@ -30,11 +33,39 @@ final class Network {
     this.instance = instance;
     users = instance.users();
     stations = instance.stations();
-    reach = new Reach(instance);
+    index = new StationIndex(stations, instance.ranges());
     blocking = new Blocking(instance);
     for (Pin pin : instance.pins()) {
       pinsByUser.computeIfAbsent(pin.user(), user -> new ArrayList<>()).add(pin);
     }
+  }
+
+  boolean reaches(int station, int user) {
+    return Distances.reaches(stations, instance.ranges(), station, users, user);
+  }
+
+  /** Visits the stations that may serve the need until one passes the test. It leaves none out. */
+  boolean anyServer(Need need, IntPredicate test) {
+    return need.isPinned()
+        ? test.test(need.station())
+        : index.anyReaching(users, need.user(), test);
+  }
+
+  /** Returns all stations that may serve the need, in no particular order. */
+  int[] servers(Need need) {
+    IntArrayList found = new IntArrayList();
+    anyServer(need, station -> !found.add(station));
+    return found.toIntArray();
+  }
+
+  /** Returns those of the nearest few stations that may serve the need, the nearest first. */
+  int[] likelyServers(Need need, int count) {
+    int user = need.user();
+    return need.isPinned()
+        ? new int[] {need.station()}
+        : Arrays.stream(index.tree().nearest(users.x(user), users.y(user), count))
+            .filter(station -> reaches(station, user))
+            .toArray();
   }
 
   List<Pin> pinsOf(int user) {
@@ -115,6 +146,6 @@ final class Network {
     String count = Words.count(someUsers.length, "user");
     return someUsers.length == users.size()
         ? "the " + count
-        : count + " around station " + stations.name(reach.nearest(x, y, 1)[0]);
+        : count + " around station " + stations.name(index.tree().nearest(x, y, 1)[0]);
   }
 }

@@ -15,7 +15,7 @@ import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /**
  * Decides whether given users can be served in one round, and by which stations.
@@ -87,7 +87,7 @@ public final class OneRound {
         }
         int place = member;
         harmless[member] =
-            Arrays.stream(network.reach.likely(members.get(member), LIKELY_STATIONS))
+            Arrays.stream(network.likelyServers(members.get(member), LIKELY_STATIONS))
                 .filter(station -> victim(station, place) < 0)
                 .limit(1)
                 .toArray();
@@ -120,7 +120,7 @@ public final class OneRound {
     }
 
     private int[] allHarmless(int member) {
-      return Arrays.stream(budget.isOver() ? new int[0] : network.reach.of(members.get(member)))
+      return Arrays.stream(budget.isOver() ? new int[0] : network.servers(members.get(member)))
           .filter(station -> budget.spend(16) && victim(station, member) < 0)
           .boxed()
           .sorted(
@@ -136,7 +136,7 @@ public final class OneRound {
       List<Integer> places = new ArrayList<>(List.of(member));
       Need need = members.get(member);
       IntStream.concat(
-              Arrays.stream(network.reach.likely(need, 1)), Arrays.stream(network.reach.of(need)))
+              Arrays.stream(network.likelyServers(need, 1)), Arrays.stream(network.servers(need)))
           .filter(
               station -> places.stream().skip(1).noneMatch(other -> blocks(station, member, other)))
           .forEachOrdered(station -> places.add(victim(station, member)));

@@ -45,7 +45,7 @@ public final class QuickBound {
     best = stronger(best, lastPin(instance, instance.pins()));
     best = stronger(best, Optional.of(heaviestUser(network)));
     boolean confined =
-        network.reach.unlimitedCount() < network.stations.size() || !instance.pins().isEmpty();
+        network.index.unlimitedCount() < network.stations.size() || !instance.pins().isEmpty();
     if (confined && !cancelled.getAsBoolean()) {
       List<Need> needs = network.needsOf(Crowding.mostCrowded(network, CROWD_USERS));
       Budget budget = new Budget(CROWD_STEPS, cancelled);

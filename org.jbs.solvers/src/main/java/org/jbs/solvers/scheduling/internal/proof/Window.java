@@ -160,10 +160,10 @@ final class Window {
 
   private List<Option> undominatedOptions(int need, Budget budget) {
     List<Option> kept = new ArrayList<>();
-    for (int station : network.reach.likely(needs.get(need), LIKELY_STATIONS)) {
+    for (int station : network.likelyServers(needs.get(need), LIKELY_STATIONS)) {
       consider(need, station, kept, budget);
     }
-    network.reach.any(needs.get(need), station -> !consider(need, station, kept, budget));
+    network.anyServer(needs.get(need), station -> !consider(need, station, kept, budget));
     kept.sort(Comparator.comparingInt(option -> option.blocked().cardinality()));
     while (kept.size() > Long.SIZE) {
       BitSet common = kept.remove(kept.size() - 1).blocked();
@@ -186,7 +186,7 @@ final class Window {
   }
 
   private List<Option> allOptions(int need, Budget budget) {
-    int[] reaching = network.reach.of(needs.get(need));
+    int[] reaching = network.servers(needs.get(need));
     budget.spend(32L * reaching.length);
     List<Integer> nearestFirst =
         Arrays.stream(reaching)

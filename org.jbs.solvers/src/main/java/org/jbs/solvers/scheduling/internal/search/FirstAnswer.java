@@ -14,13 +14,13 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.OpenRound;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.OpenRound;
 
 /**
  * A valid schedule in near-linear time.
@@ -102,7 +102,7 @@ final class FirstAnswer {
     int[] order = byCell(instance.users());
     for (int rank = 0; rank < order.length && step(); rank++) {
       int user = order[rank];
-      int station = open[user] > 0 ? index.nearest(user, 1)[0] : ANY;
+      int station = open[user] > 0 ? index.nearestReaching(instance.users(), user, 1)[0] : ANY;
       for (int copy = 0; copy < open[user]; copy++) {
         queues[station].add(user);
       }

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.run.Portfolio;
 import org.jbs.solvers.internal.run.Turns;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
-import org.jbs.solvers.scheduling.internal.StationIndex;
 import org.jbs.solvers.scheduling.internal.search.Stage.State;
 import org.jspecify.annotations.Nullable;
 

@@ -12,8 +12,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.KdTree;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.Fading;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Fading;
 
 /**
  * For each station, the requests around it by rising distance; for each request, its entries in
@@ -151,7 +151,9 @@ final class Neighbours {
         int user = requests.users[request];
         allow(requests.start.stations().getInt(request), user);
         if (requests.pinnedStations[request] == ANY) {
-          for (int station : network.index.nearest(user, choices.applyAsInt(user))) {
+          for (int station :
+              network.index.nearestReaching(
+                  network.instance.users(), user, choices.applyAsInt(user))) {
             allow(station, user);
           }
         }

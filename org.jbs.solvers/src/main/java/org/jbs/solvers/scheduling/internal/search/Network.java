@@ -10,12 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /** An instance with the look-ups that all lanes of the search share. Thread-safe. */
 final class Network {

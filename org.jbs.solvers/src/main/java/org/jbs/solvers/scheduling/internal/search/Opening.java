@@ -5,6 +5,7 @@ import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.InterferenceModel;
@@ -12,7 +13,6 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.StationIndex;
 import org.jbs.solvers.scheduling.internal.plane.SmallestDisk;
 
 /**

@@ -3,9 +3,9 @@ package org.jbs.solvers.scheduling.internal.search;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
-import org.jbs.solvers.scheduling.internal.Blocking;
-import org.jbs.solvers.scheduling.internal.Fading;
-import org.jbs.solvers.scheduling.internal.OpenRound;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Fading;
+import org.jbs.solvers.scheduling.internal.rounds.OpenRound;
 
 /**
  * Packs requests under SINR, where interference adds up.

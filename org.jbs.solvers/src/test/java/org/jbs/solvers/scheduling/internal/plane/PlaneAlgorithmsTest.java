@@ -14,6 +14,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.BruteForce;
 import org.jbs.solvers.scheduling.RandomInstances;
 import org.jbs.solvers.scheduling.RandomInstances.Feature;
@@ -22,9 +23,8 @@ import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.Scheduling;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
 import org.jbs.solvers.scheduling.internal.SchedulingProblem;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -146,12 +146,16 @@ class PlaneAlgorithmsTest {
 
   /** Returns a range in tenths with which some station reaches each user. */
   private static double farthestUser(SchedulingInstance instance) {
-    StationIndex index = new StationIndex(instance);
+    StationIndex index = new StationIndex(instance.stations(), instance.ranges());
     return IntStream.range(0, instance.users().size())
         .mapToDouble(
             user ->
                 Distances.roundedUp(
-                        instance.stations(), index.nearest(user, 1)[0], instance.users(), user, 1)
+                        instance.stations(),
+                        index.nearestReaching(instance.users(), user, 1)[0],
+                        instance.users(),
+                        user,
+                        1)
                     .doubleValue())
         .max()
         .orElseThrow();

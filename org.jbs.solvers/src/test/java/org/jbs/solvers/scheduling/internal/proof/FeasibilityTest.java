@@ -13,7 +13,7 @@ import org.jbs.solvers.scheduling.RandomInstances;
 import org.jbs.solvers.scheduling.RandomInstances.Feature;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.Blocking;
+import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 import org.junit.jupiter.api.Test;
 
 class FeasibilityTest {

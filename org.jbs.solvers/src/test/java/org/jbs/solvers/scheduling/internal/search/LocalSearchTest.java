@@ -14,6 +14,7 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
@@ -26,9 +27,8 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Scheduling;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.PinnedRounds;
 import org.jbs.solvers.scheduling.internal.SchedulingProblem;
-import org.jbs.solvers.scheduling.internal.StationIndex;
+import org.jbs.solvers.scheduling.internal.rounds.PinnedRounds;
 import org.junit.jupiter.api.Test;
 
 /** Runs the search without the proofs; {@code solve} checks each answer. */
@@ -48,7 +48,7 @@ class LocalSearchTest {
 
     @Override
     public void run(SchedulingInstance instance, Search<Schedule> search) {
-      StationIndex index = new StationIndex(instance);
+      StationIndex index = new StationIndex(instance.stations(), instance.ranges());
       PinnedRounds.solve(instance, index, search)
           .ifPresent(pinned -> Opening.offer(instance, index, pinned, search));
       if (search.best().isPresent()) {

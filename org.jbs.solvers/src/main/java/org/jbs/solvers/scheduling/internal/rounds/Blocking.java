@@ -1,4 +1,4 @@
-package org.jbs.solvers.scheduling.internal;
+package org.jbs.solvers.scheduling.internal.rounds;
 
 import java.math.BigDecimal;
 import java.util.List;

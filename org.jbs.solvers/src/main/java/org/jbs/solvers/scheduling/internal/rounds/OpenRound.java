@@ -1,10 +1,11 @@
-package org.jbs.solvers.scheduling.internal;
+package org.jbs.solvers.scheduling.internal.rounds;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.BoxTree;
 import org.jbs.solvers.internal.geometry.Distances;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 

@@ -1,4 +1,4 @@
-package org.jbs.solvers.scheduling.internal;
+package org.jbs.solvers.scheduling.internal.rounds;
 
 import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 
@@ -19,6 +19,7 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
+import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.scheduling.Schedule;
@@ -107,7 +108,10 @@ public final class PinnedRounds {
       return Optional.empty();
     }
     return IntStream.range(0, users.size())
-        .filter(user -> instance.demand(user) > 0 && index.nearest(user, 1).length == 0)
+        .filter(
+            user ->
+                instance.demand(user) > 0
+                    && index.nearestReaching(instance.users(), user, 1).length == 0)
         .mapToObj(users::name)
         .map(user -> Violation.of("no station has " + user + " in range", user))
         .findFirst();
@@ -149,7 +153,7 @@ public final class PinnedRounds {
 
     private OptionalInt nearestHarmless(Pin pin) {
       if (pin.station() == ANY) {
-        for (int station : index.nearest(pin.user(), NEAR_STATIONS)) {
+        for (int station : index.nearestReaching(instance.users(), pin.user(), NEAR_STATIONS)) {
           if (victim(station, pin.user()) < 0) {
             return OptionalInt.of(station);
           }
@@ -188,7 +192,10 @@ public final class PinnedRounds {
     }
 
     private Violation clash(Pin pin) {
-      int station = pin.station() == ANY ? index.nearest(pin.user(), 1)[0] : pin.station();
+      int station =
+          pin.station() == ANY
+              ? index.nearestReaching(instance.users(), pin.user(), 1)[0]
+              : pin.station();
       String user = users.name(pin.user());
       String other = users.name(victim(station, pin.user()));
       String blocks = stations.name(station) + " -> " + user + " blocks " + other;

@@ -1,4 +1,4 @@
-package org.jbs.solvers.discovery.internal;
+package org.jbs.solvers.discovery.internal.online;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,12 +8,8 @@ import org.jbs.solvers.Bound;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.discovery.DiscoveryInstance;
 import org.jbs.solvers.discovery.Queries;
-import org.jbs.solvers.discovery.internal.online.Explorer;
-import org.jbs.solvers.discovery.internal.online.HypothesisExplorer;
-import org.jbs.solvers.discovery.internal.online.Oracle;
-import org.jbs.solvers.discovery.internal.online.RandomExplorer;
-import org.jbs.solvers.discovery.internal.online.SpanningTreeExplorer;
-import org.jbs.solvers.discovery.internal.online.Survey;
+import org.jbs.solvers.discovery.internal.QueryProblem;
+import org.jbs.solvers.discovery.internal.VerifyProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Search;
 
