@@ -19,7 +19,8 @@ public interface Problem<I, A> {
   List<AlgorithmInfo> algorithms();
 
   /**
-   * Solves an instance. The result's answer has passed {@link #check}.
+   * Solves an instance. The result's answer has passed {@link #check}. Interrupting the calling
+   * thread ends the search with the best answer so far, and the thread stays interrupted.
    *
    * @throws IllegalArgumentException if the algorithm is unknown or a precondition of it fails
    */

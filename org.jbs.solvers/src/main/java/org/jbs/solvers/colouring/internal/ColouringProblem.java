@@ -47,6 +47,11 @@ public final class ColouringProblem extends AbstractProblem<ColouringInstance, C
   }
 
   @Override
+  protected List<List<String>> namesInProofs(ColouringInstance instance) {
+    return List.of(instance.graph().names());
+  }
+
+  @Override
   public Recheck recheck(
       ColouringInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return ColouringBounds.recheck(instance, certificate, cancelled);

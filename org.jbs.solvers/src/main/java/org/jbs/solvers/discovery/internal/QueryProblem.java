@@ -58,6 +58,11 @@ public abstract class QueryProblem extends AbstractProblem<DiscoveryInstance, Qu
   }
 
   @Override
+  protected List<List<String>> namesInProofs(DiscoveryInstance instance) {
+    return List.of(instance.graph().names());
+  }
+
+  @Override
   public Recheck recheck(
       DiscoveryInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     NameIndex index = new NameIndex(instance.graph().names());

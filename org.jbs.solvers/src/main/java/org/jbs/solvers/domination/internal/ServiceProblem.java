@@ -103,6 +103,12 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
   }
 
   @Override
+  protected List<List<String>> namesInProofs(I instance) {
+    Service service = service(instance);
+    return List.of(IntStream.range(0, service.targets()).mapToObj(service::targetName).toList());
+  }
+
+  @Override
   public Recheck recheck(I instance, Certificate certificate, BooleanSupplier cancelled) {
     return PriceCheck.recheck(service(instance), mustConnect(instance), certificate, cancelled);
   }

@@ -3,6 +3,7 @@ package org.jbs.solvers.internal.spi;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -53,6 +54,14 @@ public abstract class AbstractProblem<I, A> implements Problem<I, A> {
    * work.
    */
   public abstract Recheck recheck(I instance, Certificate certificate, BooleanSupplier cancelled);
+
+  /**
+   * Returns the lists of names that certificates draw on. The API lets a name repeat in one, and a
+   * certificate then cannot say what it means, so a failed recheck is no fault of the solver.
+   */
+  protected List<List<String>> namesInProofs(I instance) {
+    return List.of();
+  }
 
   /** Adds all that tells this instance from another. */
   public abstract void digest(I instance, Digest digest);
@@ -152,15 +161,19 @@ public abstract class AbstractProblem<I, A> implements Problem<I, A> {
               cutShort.compareAndSet(false, Deadline.isMissed(search, RECHECK_GRACE));
               return cutShort.get();
             });
-    if (cutShort.get()) {
-      return;
-    }
-    String claim = algorithm + " gave the bound " + bound.value() + ", but its proof ";
+    String flaw = "";
     if (recheck instanceof Recheck.Fails fails) {
-      throw new IllegalStateException(claim + "does not hold: " + fails.reason());
+      flaw = "does not hold: " + fails.reason();
+    } else if (recheck instanceof Recheck.Proves proves
+        && sense.better(proves.bound(), bound.value())) {
+      flaw = "gives only " + proves.bound();
     }
-    if (recheck instanceof Recheck.Proves proves && sense.better(proves.bound(), bound.value())) {
-      throw new IllegalStateException(claim + "gives only " + proves.bound());
+    if (!flaw.isEmpty()
+        && !cutShort.get()
+        && namesInProofs(instance).stream()
+            .allMatch(names -> Set.copyOf(names).size() == names.size())) {
+      throw new IllegalStateException(
+          algorithm + " gave the bound " + bound.value() + ", but its proof " + flaw);
     }
   }
 

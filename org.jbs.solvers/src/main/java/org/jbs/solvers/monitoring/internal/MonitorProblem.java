@@ -78,6 +78,11 @@ public final class MonitorProblem extends AbstractProblem<MonitorInstance, Cover
   }
 
   @Override
+  protected List<List<String>> namesInProofs(MonitorInstance instance) {
+    return List.of(instance.graph().names());
+  }
+
+  @Override
   public Recheck recheck(
       MonitorInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return new Complement(instance).recheck(certificate, cancelled);

@@ -51,6 +51,11 @@ public final class SchedulingProblem extends AbstractProblem<SchedulingInstance,
   }
 
   @Override
+  protected List<List<String>> namesInProofs(SchedulingInstance instance) {
+    return List.of(instance.users().names(), instance.stations().names());
+  }
+
+  @Override
   public Recheck recheck(
       SchedulingInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return certificate.method().equals(ArrowWeights.METHOD)

@@ -51,6 +51,11 @@ public final class SelectionProblem extends AbstractProblem<SelectionInstance, I
   }
 
   @Override
+  protected List<List<String>> namesInProofs(SelectionInstance instance) {
+    return List.of(instance.graph().names());
+  }
+
+  @Override
   public Recheck recheck(
       SelectionInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return switch (certificate.method()) {

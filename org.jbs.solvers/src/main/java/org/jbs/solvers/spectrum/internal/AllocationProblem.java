@@ -45,6 +45,11 @@ public final class AllocationProblem extends AbstractProblem<SpectrumInstance, A
   }
 
   @Override
+  protected List<List<String>> namesInProofs(SpectrumInstance instance) {
+    return List.of(instance.conflicts().names());
+  }
+
+  @Override
   public Recheck recheck(
       SpectrumInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return switch (certificate.method()) {

@@ -80,6 +80,11 @@ public final class AnalysisProblem extends AbstractProblem<SpectrumInstance, Pol
   }
 
   @Override
+  protected List<List<String>> namesInProofs(SpectrumInstance instance) {
+    return List.of(instance.conflicts().names());
+  }
+
+  @Override
   public Recheck recheck(
       SpectrumInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     return switch (certificate.method()) {

@@ -53,6 +53,11 @@ public final class TimetableProblem extends AbstractProblem<TimetableInstance, T
   }
 
   @Override
+  protected List<List<String>> namesInProofs(TimetableInstance instance) {
+    return List.of(instance.graph().names());
+  }
+
+  @Override
   public Recheck recheck(
       TimetableInstance instance, Certificate certificate, BooleanSupplier cancelled) {
     Graph graph = instance.graph();
