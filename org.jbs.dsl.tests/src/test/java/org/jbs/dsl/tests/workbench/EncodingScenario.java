@@ -13,8 +13,11 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.jbs.dsl.ui.editor.JbsEditor;
+import org.jbs.dsl.ui.picture.PanelCanvas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,6 +149,43 @@ class EncodingScenario extends Scenario {
     Ui.eventually(() -> assertThat(towns.text()).contains("Žilina"));
     formatAndSave(towns);
     assertThat(path(towns.file())).hasBinaryContent(FORMATTED.getBytes(CENTRAL));
+    towns.awaitPreview("Write solution");
+    Ui.eventually(
+        () -> assertThat(PictureScenario.canvases()).isNotEmpty().allMatch(PanelCanvas::isSettled));
+  }
+
+  @Test
+  void bytesThatLookAlikeAreNeverMixedUp() throws Exception {
+    // Windows-1252 has no letter for either, so both show as U+FFFD.
+    String text = "// Ť\n" + TOWNS;
+    Typist towns = Typist.open(saveCentral("alike.jbs", text)).after("for Towns").type(" // end");
+    save(towns.editor());
+    byte[] saved = text.replace("for Towns", "for Towns // end").getBytes(CENTRAL);
+    assertThat(path(towns.file())).hasBinaryContent(saved);
+
+    towns.after("// end").type("s");
+    Ui.run(() -> towns.editor().viewer().getDocument().replace(0, 0, "// start\n"));
+    Ui.later(() -> towns.editor().doSave(new NullProgressMonitor()));
+    Ui.finish(Ui.dialog("Save Problems"), "OK");
+    assertThat(path(towns.file())).hasBinaryContent(saved);
+  }
+
+  @Test
+  void saveAsKeepsTheBytes() throws Exception {
+    Typist towns = Typist.open(saveCentral("original.jbs", TOWNS));
+    Ui.later(towns.editor()::doSaveAs);
+    Shell dialog = Ui.dialog("Save As");
+    Ui.run(
+        () ->
+            Ui.find(dialog, Text.class).stream()
+                .filter(field -> field.getText().equals("original.jbs"))
+                .findAny()
+                .orElseThrow()
+                .setText("copy.jbs"));
+    Ui.finish(dialog, "OK");
+    IFile copy = towns.file().getProject().getFile("copy.jbs");
+    Ui.eventually(() -> assertThat(Typist.problems(copy)).containsExactly("encoding-guessed"));
+    assertThat(path(copy)).hasBinaryContent(TOWNS.getBytes(CENTRAL));
   }
 
   @Test

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.jbs.dsl.ui.Preferences;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.picture.PanelCanvas;
 import org.junit.jupiter.api.Test;
 
 /** The previews in the editor, and their actions. */
@@ -45,6 +48,36 @@ class PreviewScenario extends Scenario {
             assertThat(road.editor().revision().analysis().orElseThrow().diagnostics()).isEmpty());
     road.undo();
     road.awaitText(before);
+  }
+
+  @Test
+  void aMonitorTaskAndItsAlgorithmsCompleteAndArePreviewed() throws Exception {
+    String ring = "graph Ring is cycle(5)\n\ncolour Channels for Ring\n\n";
+    Typist model = Typist.open("monitor.jbs", ring).after("for Ring\n\n").type("moni");
+    model.command(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
+    Typist.choose("monitor Name");
+    model.type("Probes\tRing");
+    model.awaitText(ring + "monitor Probes for Ring");
+    model.awaitPreview("weight 3 · optimal");
+    model.after("Probes for Ring").type(" using ");
+    model.command(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
+    Ui.eventually(
+        () ->
+            assertThat(Typist.offered())
+                .extracting(item -> item.getText().replaceAll(" .*", ""))
+                .containsExactlyInAnyOrder("auto", "local-ratio", "matching", "highest-degree"));
+    Typist.choose("matching");
+    model.awaitText(ring + "monitor Probes for Ring using matching");
+    Ui.eventually(
+        () -> assertThat(model.previews()).anyMatch(label -> label.startsWith("weight 4")));
+    model.awaitProblems();
+    Ui.eventually(
+        () ->
+            assertThat(Ui.find(Ui.page().getWorkbenchWindow().getShell(), Label.class))
+                .extracting(Label::getText)
+                .contains("Probes for Ring"));
+    Ui.eventually(
+        () -> assertThat(PictureScenario.canvases()).isNotEmpty().allMatch(PanelCanvas::isSettled));
   }
 
   @Test

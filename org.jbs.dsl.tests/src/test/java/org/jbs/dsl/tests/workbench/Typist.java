@@ -167,16 +167,20 @@ record Typist(IFile file, JbsEditor editor) {
         });
   }
 
+  /** The entries of the list that completion or Quick Fix has opened. For the UI thread. */
+  static List<TableItem> offered() {
+    return Ui.shells().stream()
+        .filter(shell -> shell.getParent() != null)
+        .flatMap(shell -> Ui.find(shell, Table.class).stream())
+        .flatMap(table -> Stream.of(table.getItems()))
+        .toList();
+  }
+
   /** Picks an entry of the list that completion or Quick Fix has opened. */
   static void choose(String start) {
     Ui.eventually(
         () -> {
-          List<TableItem> offered =
-              Ui.shells().stream()
-                  .filter(shell -> shell.getParent() != null)
-                  .flatMap(shell -> Ui.find(shell, Table.class).stream())
-                  .flatMap(table -> Stream.of(table.getItems()))
-                  .toList();
+          List<TableItem> offered = offered();
           assertThat(offered)
               .extracting(TableItem::getText)
               .anyMatch(text -> text.startsWith(start));
