@@ -4,8 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.Objects;
-import org.jbs.dsl.internal.kinds.Kinds;
-import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.JbsLanguage;
+import org.jbs.dsl.TaskKind;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,12 +26,12 @@ final class AlgorithmsCommand implements Runnable {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     JsonArray all = new JsonArray();
     StringBuilder text = new StringBuilder();
-    for (Kind<?, ?> binding : Kinds.ALL) {
-      text.append(String.format("%s: %s%n", binding.problem().kind(), binding.summary()));
-      for (AlgorithmInfo algorithm : binding.problem().algorithms()) {
+    for (TaskKind kind : JbsLanguage.kinds()) {
+      text.append(String.format("%s: %s%n", kind.keyword(), kind.summary()));
+      for (AlgorithmInfo algorithm : kind.algorithms()) {
         JsonObject entry = new JsonObject();
         entry.addProperty("name", algorithm.name());
-        entry.addProperty("task", binding.problem().kind());
+        entry.addProperty("task", kind.keyword());
         entry.addProperty("guarantee", algorithm.guarantee());
         entry.addProperty("source", algorithm.source());
         all.add(entry);

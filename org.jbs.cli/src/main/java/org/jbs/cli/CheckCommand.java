@@ -1,10 +1,10 @@
 package org.jbs.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.files.TextFile;
-import org.jbs.dsl.internal.syntax.JbsResource;
-import org.jbs.solvers.internal.Words;
+import java.util.Locale;
+import org.jbs.dsl.JbsModel;
+import org.jbs.dsl.JbsTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,18 +20,22 @@ final class CheckCommand extends ModelCommand {
   }
 
   @Override
-  boolean process(Path file, TextFile content, JbsResource model) {
-    Analysis analysis = Analysis.of(model, () -> false);
-    report(file, content.text(), analysis.diagnostics());
-    if (!json && !analysis.hasErrors()) {
-      long solutions = analysis.tasks().stream().filter(task -> task.stored().isPresent()).count();
+  boolean process(Path file) throws IOException {
+    JbsModel model = JbsModel.load(file, loading());
+    report(file, model.text(), model.diagnostics());
+    if (!json && !model.hasErrors()) {
+      long solutions = model.tasks().stream().filter(JbsTask::hasSolution).count();
       out()
           .println(
               file
                   + ": no errors in "
-                  + Words.count(analysis.tasks().size(), "task")
-                  + (solutions == 0 ? "" : " and " + Words.count(solutions, "solution")));
+                  + count(model.tasks().size(), "task")
+                  + (solutions == 0 ? "" : " and " + count(solutions, "solution")));
     }
-    return !analysis.hasErrors();
+    return !model.hasErrors();
+  }
+
+  private static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

@@ -2,12 +2,7 @@ package org.jbs.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.check.SyntaxCheck;
-import org.jbs.dsl.internal.files.TextFile;
-import org.jbs.dsl.internal.syntax.Formatter;
-import org.jbs.dsl.internal.syntax.JbsResource;
+import org.jbs.dsl.ModelLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,20 +21,19 @@ final class FormatCommand extends ModelCommand {
   }
 
   @Override
-  boolean process(Path file, TextFile content, JbsResource model) throws IOException {
-    Reading reading = new Reading(model, () -> false);
-    if (!SyntaxCheck.passes(model, reading)) {
-      report(file, content.text(), reading.diagnostics());
+  boolean process(Path file) throws IOException {
+    ModelLayout layout = ModelLayout.load(file, loading());
+    report(file, layout.text(), layout.diagnostics());
+    if (layout.hasErrors()) {
       return false;
     }
-    String formatted = TextEdit.apply(content.text(), Formatter.edits(model.model()));
-    boolean changes = !formatted.equals(content.text());
+    boolean changes = layout.firstChange().isPresent();
     if (print) {
-      out().print(formatted);
+      out().print(layout.formatted());
     } else if (changes && check) {
       out().println(file + ": not formatted");
     } else if (changes) {
-      model.source().orElseThrow().rewrite(file, Formatter.edits(model.model()));
+      layout.save();
       out().println(file + ": formatted");
     }
     return !(check && changes);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
-import org.jbs.dsl.internal.syntax.Lines;
 
 /** Prints diagnostics as a compiler does, with the source line. */
 final class Messages {
@@ -14,7 +13,6 @@ final class Messages {
   private Messages() {}
 
   static void print(Path file, String text, List<Diagnostic> diagnostics, PrintWriter out) {
-    Lines lines = new Lines(diagnostics.isEmpty() ? "" : text);
     for (Diagnostic diagnostic : diagnostics) {
       String place =
           text.isEmpty()
@@ -31,7 +29,7 @@ final class Messages {
                   + diagnostic.code()
                   + "]"));
       if (!text.isEmpty() && diagnostic.severity() != Severity.INFO) {
-        printSource(lines.text(diagnostic.line() - 1), diagnostic, out);
+        printSource(line(text, diagnostic), diagnostic, out);
       }
       diagnostic.fixes().forEach(fix -> out.println("  fix: " + plain(fix.title())));
     }
@@ -41,6 +39,15 @@ final class Messages {
   /** Keeps users' text from steering the terminal. */
   static String plain(String text) {
     return text.replace('\t', ' ').replaceAll("[\\x00-\\x1F\\x7F-\\x9F]", "?");
+  }
+
+  private static String line(String text, Diagnostic diagnostic) {
+    int start = diagnostic.offset() - (diagnostic.column() - 1);
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return text.substring(start, end);
   }
 
   private static void printSource(String line, Diagnostic diagnostic, PrintWriter out) {

@@ -2,14 +2,11 @@ package org.jbs.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
-import org.jbs.dsl.internal.analysis.PreparedTask;
-import org.jbs.dsl.internal.solving.Headlines;
+import org.jbs.dsl.JbsTask;
 import org.jbs.solvers.Progress;
-import org.jbs.solvers.Sense;
 import org.jspecify.annotations.Nullable;
 
 /** Shows value, bound and time of a running search in one line of a terminal. */
@@ -18,7 +15,7 @@ final class ProgressLine implements AutoCloseable {
 
   private final PrintWriter err;
   private final Timer timer = new Timer("jbs-progress", true);
-  private @Nullable PreparedTask<?, ?> task;
+  private @Nullable JbsTask task;
   private volatile @Nullable Progress latest;
   private long start;
   private int width;
@@ -40,7 +37,7 @@ final class ProgressLine implements AutoCloseable {
   }
 
   /** Starts to follow a task, and returns the listener for its search. */
-  synchronized Consumer<Progress> follow(PreparedTask<?, ?> next) {
+  synchronized Consumer<Progress> follow(JbsTask next) {
     task = next;
     latest = null;
     start = System.nanoTime();
@@ -49,26 +46,13 @@ final class ProgressLine implements AutoCloseable {
 
   private synchronized void draw() {
     if (task != null) {
-      Optional<Progress> progress = Optional.ofNullable(latest);
-      boolean minimised = task.problem().sense() == Sense.MINIMISE;
-      String value =
-          progress
-              .flatMap(Progress::value)
-              .map(number -> Headlines.brief(number, minimised))
-              .map(task::amount)
-              .orElse("searching");
-      String bound =
-          progress
-              .flatMap(Progress::bound)
-              .map(number -> ", bound " + Headlines.brief(number, !minimised))
-              .orElse("");
+      Progress progress = latest;
       show(
           String.format(
               Locale.ROOT,
-              "%.24s: %s%s, %.1f s",
+              "%.24s: %s, %.1f s",
               Messages.plain(task.name()),
-              value,
-              bound,
+              progress == null ? "searching" : task.describe(progress),
               (System.nanoTime() - start) / 1e9));
     }
   }

@@ -11,18 +11,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.analysis.PreparedTask;
-import org.jbs.dsl.internal.files.OutputFiles;
-import org.jbs.dsl.internal.files.TextFile;
-import org.jbs.dsl.internal.kinds.forms.SolutionText;
-import org.jbs.dsl.internal.output.JsonReport;
-import org.jbs.dsl.internal.output.Outputs;
-import org.jbs.dsl.internal.solving.SolvedModel;
-import org.jbs.dsl.internal.solving.SolvedTask;
-import org.jbs.dsl.internal.syntax.Formatter;
-import org.jbs.dsl.internal.syntax.JbsResource;
-import org.jbs.dsl.internal.syntax.Spelling;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.JbsLanguage;
+import org.jbs.dsl.JbsModel;
+import org.jbs.dsl.JbsResults;
+import org.jbs.dsl.JbsTask;
+import org.jbs.dsl.OutputFolder;
+import org.jbs.dsl.SolveSettings;
+import org.jbs.dsl.TaskResult;
+import org.jbs.dsl.WrittenFiles;
 import org.jbs.solvers.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +32,7 @@ import picocli.CommandLine.ParameterException;
     sortOptions = false)
 final class SolveCommand extends ModelCommand {
   private static final int LONGEST_ANSWER_SHOWN = 12;
+  private static final String INDENT = "    ";
   private static final double LONGEST_SECONDS = 1e8;
 
   @Option(
@@ -73,6 +71,7 @@ final class SolveCommand extends ModelCommand {
   private final Set<String> seenTasks = new LinkedHashSet<>();
   private final Set<String> seenAlgorithms = new LinkedHashSet<>();
   private boolean sawErrors;
+  private Optional<OutputFolder> outputs = Optional.empty();
 
   @Override
   boolean printsJson() {
@@ -87,7 +86,8 @@ final class SolveCommand extends ModelCommand {
     }
     Set<String> stems = new HashSet<>();
     for (Path file : folder == null ? List.<Path>of() : files) {
-      if (!stems.add(Outputs.stem(file).toLowerCase(Locale.ROOT))) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      if (!stems.add(name.replaceFirst("\\.jbs$", ""))) {
         throw new ParameterException(
             commandLine(),
             "two models are named "
@@ -95,14 +95,9 @@ final class SolveCommand extends ModelCommand {
                 + "; their outputs would overwrite each other");
       }
     }
-    if (folder != null) {
-      try {
-        OutputFiles.requireWritable(folder);
-      } catch (IOException e) {
-        err().println("jbs: " + e.getMessage());
-        return Main.FAILED;
-      }
-    }
+    outputs =
+        Optional.ofNullable(folder)
+            .map(path -> OutputFolder.at(path, files.size() > 1 ? files : List.of()));
     Runnable release = Interruption.watch();
     try {
       return super.call();
@@ -112,57 +107,93 @@ final class SolveCommand extends ModelCommand {
   }
 
   @Override
-  boolean process(Path file, TextFile content, JbsResource model) throws IOException {
-    Analysis analysis =
-        fresh ? Analysis.withoutSolutions(model, () -> false) : Analysis.of(model, () -> false);
-    checkSelection(analysis, file.equals(files.get(files.size() - 1)));
-    SolvedModel solved;
-    try (ProgressLine progress = new ProgressLine(err())) {
-      solved =
-          SolvedModel.solve(
-              analysis,
-              task ->
-                  isSelected(task)
-                      ? Optional.of(options(task).withListener(progress.follow(task)))
-                      : Optional.empty());
-    }
-    if (json) {
-      out().println(JsonReport.of(file.toString(), solved));
-    } else {
-      printSummary(file, solved);
-      report(file, content.text(), solved.diagnostics());
-      if (analysis.hasErrors()
-          && !fresh
-          && !Analysis.withoutSolutions(model, () -> false).hasErrors()) {
-        err().println("Only solutions are at fault; --fresh solves without them.");
+  boolean process(Path file) throws IOException {
+    JbsModel model = JbsModel.load(file, loading().withSolutions(!fresh));
+    checkSelection(model, file.equals(files.get(files.size() - 1)));
+    if (outputs.isPresent()) {
+      try {
+        outputs.get().prepare(model);
+      } catch (IOException e) {
+        Messages.print(file, model.text(), model.diagnostics(), err());
+        throw e;
       }
     }
-    if (folder != null && (solved.succeeded() || !solved.tasks().isEmpty())) {
-      List<Path> written = Outputs.write(solved, folder);
-      (json ? err() : out())
-          .println(
-              "Wrote "
-                  + written.stream()
-                      .map(path -> String.valueOf(path.getFileName()))
-                      .collect(Collectors.joining(", "))
-                  + " to "
-                  + folder);
+    JbsResults results;
+    try (ProgressLine progress = new ProgressLine(err())) {
+      results = model.solve(settings(progress));
     }
-    return solved.succeeded();
+    results.internalError().ifPresent(this::failLater);
+    try {
+      print(file, model, results);
+    } finally {
+      // The answers are kept even if there is no room to print them.
+      write(file, results);
+    }
+    return results.succeeded();
   }
 
-  private boolean isSelected(PreparedTask<?, ?> task) {
-    return tasks.isEmpty() || tasks.contains(task.name());
+  @Override
+  void giveUp(Path file, Diagnostic cause) throws IOException {
+    super.giveUp(file, cause);
+    write(file, JbsResults.unsolved(file, List.of(cause)));
+  }
+
+  private void print(Path file, JbsModel model, JbsResults results) throws IOException {
+    if (json) {
+      out().println(results.json(file.toString()));
+      return;
+    }
+    boolean empty = results.succeeded() && model.tasks().isEmpty();
+    if (files.size() > 1 || empty) {
+      out().println(file + (empty ? " has no tasks" : ":"));
+    }
+    results.tasks().forEach(this::print);
+    out().flush();
+    report(file, model.text(), results.diagnostics());
+    if (model.hasErrors()
+        && !fresh
+        && model.text().contains("solution")
+        && !JbsModel.parse(file, model.text(), loading().withSolutions(false)).hasErrors()) {
+      err().println("Only solutions are at fault. Replace or remove them; --fresh ignores them.");
+    }
+  }
+
+  private void print(TaskResult solved) {
+    List<String> caption = solved.caption();
+    out().println(Messages.plain(solved.name() + ": " + caption.get(0)));
+    caption.stream().skip(1).forEach(line -> out().println(INDENT + Messages.plain(line)));
+    Optional<List<String>> lines = solved.lines(LONGEST_ANSWER_SHOWN);
+    if (lines.isPresent()) {
+      lines.get().forEach(line -> out().println(Messages.plain(line)));
+    } else if (folder == null) {
+      out().println(INDENT + "The answer is long; --out DIR or --json gives it.");
+    }
+  }
+
+  private void write(Path file, JbsResults results) throws IOException {
+    if (outputs.isEmpty()) {
+      return;
+    }
+    WrittenFiles written = outputs.get().write(results);
+    String names =
+        written.files().stream()
+            .map(path -> String.valueOf(path.getFileName()))
+            .collect(Collectors.joining(", "));
+    if (!names.isEmpty()) {
+      (json ? err() : out()).println("Wrote " + names + " to " + folder);
+    }
+    out().flush();
+    Messages.print(file, "", written.warnings(), err());
   }
 
   /** Refuses, on reaching the last file, a task or algorithm that no file had. */
-  private void checkSelection(Analysis analysis, boolean last) {
-    sawErrors |= analysis.hasErrors();
-    for (PreparedTask<?, ?> task : analysis.tasks()) {
+  private void checkSelection(JbsModel model, boolean last) {
+    sawErrors |= model.hasErrors();
+    for (JbsTask task : model.tasks()) {
       seenTasks.add(task.name());
-      task.problem().algorithms().stream()
-          .filter(known -> isSelected(task))
-          .forEach(known -> seenAlgorithms.add(known.name()));
+      if (tasks.isEmpty() || tasks.contains(task.name())) {
+        task.kind().algorithms().forEach(known -> seenAlgorithms.add(known.name()));
+      }
     }
     if (last && !sawErrors) {
       tasks.forEach(task -> require("task", task, seenTasks));
@@ -175,7 +206,7 @@ final class SolveCommand extends ModelCommand {
   private void require(String noun, String name, Set<String> known) {
     if (!known.contains(name)) {
       String advice =
-          Spelling.nearest(name, known)
+          JbsLanguage.suggestion(name, known)
               .map(meant -> "did you mean " + meant + "?")
               .orElse("the choices are: " + String.join(", ", known));
       throw new ParameterException(
@@ -183,44 +214,20 @@ final class SolveCommand extends ModelCommand {
     }
   }
 
-  private Options options(PreparedTask<?, ?> task) {
-    Options options = task.options().withCancellation(Interruption::isRequested);
-    options =
-        algorithm == null || task.problem().algorithm(algorithm).isEmpty()
-            ? options
-            : options.withAlgorithm(algorithm);
+  private SolveSettings settings(ProgressLine progress) {
+    SolveSettings settings = SolveSettings.defaults();
+    settings = tasks.isEmpty() ? settings : settings.withTasks(tasks);
+    settings = algorithm == null ? settings : settings.withAlgorithm(algorithm);
+    return settings.withOptions(
+        (task, options) -> adjusted(options).withListener(progress.follow(task)));
+  }
+
+  private Options adjusted(Options stated) {
+    Options options = stated.withCancellation(Interruption::isRequested);
     options =
         seconds == null
             ? options
             : options.withTimeLimit(Duration.ofMillis(Math.round(seconds * 1000)));
     return seed == null ? options : options.withSeed(seed);
-  }
-
-  private void printSummary(Path file, SolvedModel solved) {
-    if (files.size() > 1 || (solved.succeeded() && solved.analysis().tasks().isEmpty())) {
-      out()
-          .println(
-              file
-                  + (solved.succeeded() && solved.analysis().tasks().isEmpty()
-                      ? " has no tasks"
-                      : ":"));
-    }
-    solved.tasks().forEach(this::printSummary);
-    out().flush();
-  }
-
-  private <I, A> void printSummary(SolvedTask<I, A> solved) {
-    List<String> caption = solved.caption();
-    out().println(Messages.plain(solved.task().name() + ": " + caption.get(0)));
-    caption.stream()
-        .skip(1)
-        .forEach(line -> out().println(Formatter.INDENT + Messages.plain(line)));
-    SolutionText text = new SolutionText(LONGEST_ANSWER_SHOWN + 1);
-    solved.outcome().answer().ifPresent(answer -> solved.task().form().write(answer, text));
-    if (text.lines().size() <= LONGEST_ANSWER_SHOWN) {
-      text.lines().forEach(line -> out().println(Messages.plain(line)));
-    } else if (folder == null) {
-      out().println(Formatter.INDENT + "The answer is long; --out DIR or --json gives it.");
-    }
   }
 }

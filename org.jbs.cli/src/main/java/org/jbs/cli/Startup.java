@@ -1,7 +1,7 @@
 package org.jbs.cli;
 
 import java.util.Set;
-import org.jbs.dsl.internal.Models;
+import org.jbs.dsl.JbsLanguage;
 
 /** Shortens the start of a process, most of which goes into setting up libraries. */
 final class Startup {
@@ -16,7 +16,7 @@ final class Startup {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     if (arguments.length > 0 && READING_MODELS.contains(arguments[0])) {
       // Xtext sets itself up while the arguments are read.
-      Thread language = new Thread(Models::prepare, "jbs-startup");
+      Thread language = new Thread(JbsLanguage::prepare, "jbs-startup");
       language.setDaemon(true);
       language.start();
     }

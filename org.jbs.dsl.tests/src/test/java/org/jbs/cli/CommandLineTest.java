@@ -84,7 +84,7 @@ class CommandLineTest {
                                     ^^^^^^^^^^^^^^
           fix: Allow 2 rounds
         """);
-    assertThat(folder.resolve("out")).doesNotExist();
+    assertThat(folder.resolve("out/road.json")).content().contains("limit-too-low");
   }
 
   @Test

@@ -22,4 +22,9 @@ public record Diagnostic(
   public Diagnostic {
     fixes = List.copyOf(fixes);
   }
+
+  /** Returns a finding about a file as a whole, which is placed at its start. */
+  public static Diagnostic ofFile(Severity severity, String code, String message) {
+    return new Diagnostic(severity, code, message, 0, 0, 1, 1, List.of());
+  }
 }

@@ -2,11 +2,16 @@ package org.jbs.dsl;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -24,9 +29,15 @@ import org.jbs.solvers.Options;
  */
 public final class JbsModel {
   private final Analysis analysis;
+  private final Map<Path, String> stamps;
 
-  private JbsModel(JbsResource resource) {
-    analysis = Analysis.of(resource, () -> false);
+  private JbsModel(JbsResource resource, LoadSettings settings, Map<Path, String> ownStamp) {
+    analysis =
+        settings.usesSolutions()
+            ? Analysis.of(resource, () -> false)
+            : Analysis.withoutSolutions(resource, () -> false);
+    stamps = new LinkedHashMap<>(ownStamp);
+    analysis.stamps().forEach(stamps::putIfAbsent);
   }
 
   /**
@@ -35,11 +46,13 @@ public final class JbsModel {
    * @throws IOException if the file is missing, too large or not text
    */
   public static JbsModel load(Path file) throws IOException {
-    try {
-      return new JbsModel(Models.load(file));
-    } catch (DataException e) {
-      throw new IOException(file + ": " + e.getMessage(), e);
-    }
+    return load(file, LoadSettings.defaults());
+  }
+
+  /** Reads and checks a model with other than the default settings. */
+  public static JbsModel load(Path file, LoadSettings settings) throws UnreadableModelException {
+    Map<Path, String> stamp = Map.of(file.toAbsolutePath().normalize(), DataFiles.stamp(file));
+    return new JbsModel(settings.read(file), settings, stamp);
   }
 
   /**
@@ -48,11 +61,37 @@ public final class JbsModel {
    * @throws IllegalArgumentException if the text is too large
    */
   public static JbsModel parse(Path file, String text) {
+    return parse(file, text, LoadSettings.defaults());
+  }
+
+  /** Checks a text with other than the default settings. */
+  public static JbsModel parse(Path file, String text, LoadSettings settings) {
     try {
-      return new JbsModel(Models.parse(file, text));
+      return new JbsModel(Models.parse(file, text, settings.charset()), settings, Map.of());
     } catch (DataException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Returns the text that the diagnostics' offsets refer to. */
+  public String text() {
+    return analysis.resource().text();
+  }
+
+  /** Returns the files that were read: the model, its imports and its data, also missing ones. */
+  public Set<Path> inputs() {
+    return Collections.unmodifiableSet(stamps.keySet());
+  }
+
+  /** Tells whether no input has changed since just before it was read. */
+  public boolean isCurrent() {
+    return stamps.entrySet().stream()
+        .allMatch(input -> DataFiles.stamp(input.getKey()).equals(input.getValue()));
+  }
+
+  /** Returns the tasks that can be solved, whatever errors the rest of the model has. */
+  public List<JbsTask> tasks() {
+    return analysis.tasks().stream().map(JbsTask::new).toList();
   }
 
   /** Returns the findings of the checks, errors first. */
@@ -64,14 +103,33 @@ public final class JbsModel {
     return analysis.hasErrors();
   }
 
-  /** Solves every task as the model states it. A model with errors is not solved. */
+  /** Solves the {@link #tasks} as the model states them. */
   public JbsResults solve() {
     return solve(UnaryOperator.identity());
   }
 
-  /** Solves every task with a change to the options that its clauses set. */
+  /** Solves with a change to the options that each task's clauses set. */
   public JbsResults solve(UnaryOperator<Options> settings) {
     return new JbsResults(
         SolvedModel.solve(analysis, task -> Optional.of(settings.apply(task.options()))));
+  }
+
+  /**
+   * Solves the chosen tasks. An exception of a solver is not thrown, but is its task's error and
+   * the {@link JbsResults#internalError}.
+   *
+   * <p>Here as in the other methods, an interrupt ends the search with its best answer, gives each
+   * later task an error, and stays set.
+   */
+  public JbsResults solve(SolveSettings settings) {
+    return new JbsResults(SolvedModel.attempt(analysis, settings::options));
+  }
+
+  Path file() {
+    return analysis.resource().file();
+  }
+
+  Analysis analysis() {
+    return analysis;
   }
 }

@@ -2,12 +2,12 @@ package org.jbs.maven;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.solving.SolvedModel;
-import org.jbs.solvers.internal.Words;
+import org.jbs.dsl.JbsModel;
+import org.jbs.dsl.JbsResults;
+import org.jbs.dsl.OutputFolder;
 
 /** Runs the editor's checks on the models, solutions included, without solving. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
@@ -19,27 +19,24 @@ public final class CheckMojo extends IncrementalMojo {
 
   @Override
   Path outputs() {
-    return stateFile.toPath().resolveSibling("");
+    return state().resolveSibling("");
   }
 
   @Override
-  SolvedModel build(Analysis analysis) {
-    return SolvedModel.unsolved(analysis);
+  void start(Build build, Set<String> pending) {}
+
+  @Override
+  Made make(String name, JbsModel model, OutputFolder folder) {
+    return new Made(model.diagnostics(), List.of(), List.of(), true);
   }
 
   @Override
-  List<Path> write(String model, SolvedModel built) {
+  List<Path> giveUp(JbsResults failure, OutputFolder folder) {
     return List.of();
   }
 
   @Override
-  void finish(Map<String, ModelRecord> records, int fresh) {
-    getLog()
-        .info(
-            "Checked "
-                + Words.count(fresh, "model")
-                + ", "
-                + (records.size() - fresh)
-                + " unchanged");
+  void finish(Build build, String tally) {
+    getLog().info("Checked " + tally);
   }
 }

@@ -2,18 +2,16 @@ package org.jbs.maven;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.jbs.dsl.TextEdit;
-import org.jbs.dsl.internal.Models;
-import org.jbs.dsl.internal.check.Place;
-import org.jbs.dsl.internal.check.Reading;
-import org.jbs.dsl.internal.check.SyntaxCheck;
-import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.syntax.Formatter;
-import org.jbs.dsl.internal.syntax.JbsResource;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.LoadSettings;
+import org.jbs.dsl.ModelLayout;
+import org.jbs.dsl.UnreadableModelException;
 
 /** Lays out the models in place, keeping comments, line breaks and encoding. */
 @Mojo(name = "format", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
@@ -23,30 +21,43 @@ public final class FormatMojo extends ModelsMojo {
   boolean checkOnly;
 
   @Override
-  void process(List<String> models) throws IOException {
+  void process(List<String> models, LoadSettings loading) {
     for (String model : models) {
-      try {
-        report(model, format(source(model)), false);
-      } catch (DataException e) {
-        report(model, Message.of(List.of(e.asDiagnostic())), false);
-      }
+      List<Diagnostic> diagnostics = format(source(model), loading);
+      remember(model, diagnostics);
+      log(model, Message.of(diagnostics), false);
     }
   }
 
-  private List<Message> format(Path file) throws DataException, IOException {
-    JbsResource resource = Models.load(file);
-    Reading reading = new Reading(resource, () -> false);
-    List<TextEdit> edits =
-        SyntaxCheck.passes(resource, reading) ? Formatter.edits(resource.model()) : List.of();
-    if (!edits.isEmpty() && checkOnly) {
-      reading.error(
-          "not-formatted",
-          new Place(resource, edits.get(0).offset(), 0),
-          "this is not formatted; run mvn jbs:format");
-    } else if (!edits.isEmpty()) {
-      resource.source().orElseThrow().rewrite(file, edits);
-      getLog().info("Formatted " + file);
+  private List<Diagnostic> format(Path file, LoadSettings loading) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    try {
+      ModelLayout layout = ModelLayout.load(file, loading);
+      diagnostics.addAll(layout.diagnostics());
+      Optional<Diagnostic> change = layout.firstChange();
+      if (change.isPresent() && checkOnly) {
+        diagnostics.add(0, advised(change.get()));
+      } else if (change.isPresent()) {
+        layout.save();
+        getLog().info("Formatted " + file);
+      }
+    } catch (UnreadableModelException e) {
+      diagnostics.add(e.diagnostic());
+    } catch (IOException e) {
+      diagnostics.add(0, error("bad-file", String.valueOf(e.getMessage())));
     }
-    return Message.of(reading.diagnostics());
+    return diagnostics;
+  }
+
+  private static Diagnostic advised(Diagnostic change) {
+    return new Diagnostic(
+        change.severity(),
+        change.code(),
+        change.message() + "; run mvn jbs:format",
+        change.offset(),
+        change.length(),
+        change.line(),
+        change.column(),
+        change.fixes());
   }
 }

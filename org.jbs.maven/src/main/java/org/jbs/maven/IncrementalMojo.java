@@ -1,35 +1,42 @@
 package org.jbs.maven;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.jbs.dsl.internal.Models;
-import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.output.TaskSummary;
-import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.Diagnostic;
+import org.jbs.dsl.JbsModel;
+import org.jbs.dsl.JbsResults;
+import org.jbs.dsl.LoadSettings;
+import org.jbs.dsl.OutputFolder;
+import org.jbs.dsl.Severity;
+import org.jbs.dsl.TaskSummary;
+import org.jbs.dsl.UnreadableModelException;
 
 /** A goal that skips the models whose text, imports, data and settings are unchanged. */
 abstract class IncrementalMojo extends ModelsMojo {
+  /** The codes of errors that a larger heap or a permission mends, which no hash shows. */
+  private static final Set<String> CIRCUMSTANTIAL = Set.of("too-large", "bad-file");
+
   /** Fails the build on a warning too. */
   @Parameter(property = "jbs.failOnWarning", defaultValue = "false")
   boolean failOnWarning;
 
-  @Parameter(
-      defaultValue =
-          "${project.build.directory}/jbs-state/${mojoExecution.goal}-${mojoExecution.executionId}.json",
-      readonly = true)
-  File stateFile = new File("");
+  /** Tells this plug-in from a reinstalled one of the same version. */
+  String code = Hashes.ofCode();
 
-  @Parameter(defaultValue = "${plugin.version}", readonly = true)
-  String version = "";
+  /**
+   * What was made of a model.
+   *
+   * @param complete whether another run would have no reason to do better
+   */
+  record Made(
+      List<Diagnostic> diagnostics, List<TaskSummary> tasks, List<Path> files, boolean complete) {}
 
   /** Returns all the parameters that a record depends on. */
   abstract String settings() throws MojoFailureException;
@@ -37,81 +44,109 @@ abstract class IncrementalMojo extends ModelsMojo {
   /** Returns the folder that outputs are written to. */
   abstract Path outputs();
 
-  abstract SolvedModel build(Analysis analysis);
+  /** Starts the goal, which will build the pending models anew. */
+  abstract void start(Build build, Set<String> pending) throws IOException;
 
-  /** Writes a model's outputs and returns them. */
-  abstract List<Path> write(String model, SolvedModel built) throws IOException;
+  abstract Made make(String name, JbsModel model, OutputFolder folder) throws IOException;
 
-  /** Ends the goal; {@code fresh} of the models were built anew. */
-  abstract void finish(Map<String, ModelRecord> records, int fresh) throws IOException;
+  /** Writes why a model has no result at all, and returns the files. */
+  abstract List<Path> giveUp(JbsResults failure, OutputFolder folder) throws IOException;
+
+  /** Ends the goal with a line such as "2 models, 1 unchanged". */
+  abstract void finish(Build build, String tally) throws IOException;
 
   @Override
-  final void process(List<String> models) throws IOException, MojoFailureException {
-    String settings = version + " " + settings();
-    BuildState state = new BuildState(stateFile.toPath());
-    Map<String, ModelRecord> records = state.load();
-    if (models.isEmpty() && records.isEmpty()) {
+  final void process(List<String> models, LoadSettings loading)
+      throws IOException, MojoFailureException {
+    String settings = code + " " + encoding + " " + settings();
+    Build build = new Build(state(), source(""), outputs(), failOnWarning, models);
+    if (build.isEmpty()) {
       return;
     }
-    for (String gone :
-        records.keySet().stream().filter(model -> !models.contains(model)).toList()) {
-      delete(Objects.requireNonNull(records.remove(gone)).outputs(), List.of());
+    build.dropOthers();
+    Map<String, List<Message>> unchanged = new HashMap<>();
+    models.forEach(
+        model ->
+            build.unchanged(model, settings).ifPresent(messages -> unchanged.put(model, messages)));
+    Set<String> pending = new HashSet<>(models);
+    pending.removeAll(unchanged.keySet());
+    start(build, pending);
+    for (String model : models) {
+      List<Message> messages = unchanged.get(model);
+      log(
+          model,
+          messages == null ? Message.of(rebuild(model, loading, settings, build)) : messages,
+          failOnWarning);
     }
-    int fresh = 0;
-    try {
-      for (String model : models) {
-        ModelRecord record = records.get(model);
-        if (record == null || !isCurrent(model, record, settings, state)) {
-          List<String> older = record == null ? List.of() : record.outputs();
-          record = rebuild(model, settings, state);
-          delete(older, record.outputs());
-          records.put(model, record);
-          fresh++;
-        }
-        report(model, record.messages(), failOnWarning);
-      }
-    } finally {
-      state.save(records);
-    }
-    finish(records, fresh);
+    build.save();
+    finish(
+        build,
+        pending.size()
+            + (pending.size() == 1 ? " model, " : " models, ")
+            + unchanged.size()
+            + " unchanged");
   }
 
-  private boolean isCurrent(String model, ModelRecord record, String settings, BuildState state) {
-    return record.settings().equals(settings)
-        && state.hasSameInputs(source(model), record)
-        && record.outputs().stream()
-            .allMatch(output -> Files.isRegularFile(outputs().resolve(output)));
+  private List<Diagnostic> rebuild(
+      String name, LoadSettings loading, String settings, Build build) {
+    Path file = source(name);
+    Map<String, String> inputs = build.inputsOf(name, List.of(file));
+    OutputFolder folder = build.folderOf(name);
+    Made made;
+    try {
+      JbsModel model = JbsModel.load(file, loading);
+      inputs = build.inputsOf(name, model.inputs());
+      // The hashes are those of what was read only if nothing has changed since before the reading.
+      boolean current = model.isCurrent();
+      made = make(name, model, folder);
+      made = new Made(made.diagnostics, made.tasks, made.files, made.complete && current);
+    } catch (UnreadableModelException e) {
+      made = failed(file, e.diagnostic(), folder);
+    } catch (IOException e) {
+      // The folder has withdrawn what it could, and knows which files it must not touch.
+      made =
+          new Made(
+              List.of(error("bad-file", String.valueOf(e.getMessage()))),
+              List.of(),
+              List.of(),
+              false);
+    } catch (OutOfMemoryError e) {
+      made =
+          failed(
+              file,
+              error(
+                  "too-large",
+                  "out of memory; give Maven a larger heap, such as MAVEN_OPTS=-Xmx8g"),
+              folder);
+    } catch (RuntimeException e) {
+      getLog().debug(e);
+      made = failed(file, error("internal-error", e.toString()), folder);
+    }
+    boolean reusable =
+        made.complete
+            && made.diagnostics.stream()
+                .noneMatch(
+                    found ->
+                        found.severity() == Severity.ERROR
+                            && CIRCUMSTANTIAL.contains(found.code()));
+    build.put(name, reusable ? settings : "", inputs, made.files, made.diagnostics, made.tasks);
+    remember(name, made.diagnostics);
+    return made.diagnostics;
   }
 
-  private ModelRecord rebuild(String model, String settings, BuildState state) throws IOException {
-    Path file = source(model);
+  private Made failed(Path file, Diagnostic cause, OutputFolder folder) {
     try {
-      Analysis analysis = Analysis.of(Models.load(file), () -> false);
-      // Hashed before the search, so that an edit during it is seen by the next build.
-      Map<String, String> inputs = state.inputs(file, analysis.files());
-      SolvedModel built = build(analysis);
-      List<String> written =
-          write(model, built).stream()
-              .map(path -> outputs().relativize(path).toString().replace(File.separatorChar, '/'))
-              .toList();
-      return new ModelRecord(
-          settings, inputs, written, Message.of(built.diagnostics()), TaskSummary.of(built));
-    } catch (DataException e) {
-      return new ModelRecord(
-          settings,
-          state.inputs(file, Set.of()),
+      return new Made(
+          List.of(cause),
           List.of(),
-          Message.of(List.of(e.asDiagnostic())),
-          List.of());
-    }
-  }
-
-  private void delete(List<String> older, List<String> kept) throws IOException {
-    for (String output : older) {
-      Path file = outputs().resolve(output).normalize();
-      if (!kept.contains(output) && file.startsWith(outputs())) {
-        Files.deleteIfExists(file);
-      }
+          giveUp(JbsResults.unsolved(file, List.of(cause)), folder),
+          false);
+    } catch (IOException e) {
+      return new Made(
+          List.of(cause, error("bad-file", String.valueOf(e.getMessage()))),
+          List.of(),
+          List.of(),
+          false);
     }
   }
 }

@@ -4,21 +4,20 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.files.OutputFiles;
-import org.jbs.dsl.internal.output.HtmlIndex;
-import org.jbs.dsl.internal.output.Outputs;
-import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.JbsModel;
+import org.jbs.dsl.JbsResults;
+import org.jbs.dsl.OutputFolder;
+import org.jbs.dsl.SolveSettings;
+import org.jbs.dsl.TaskResult;
+import org.jbs.dsl.WrittenFiles;
 import org.jbs.solvers.Options;
-import org.jbs.solvers.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the models, writes annotated models and reports, and fails on an unmet requirement. */
@@ -52,68 +51,51 @@ public final class SolveMojo extends IncrementalMojo {
   }
 
   @Override
-  SolvedModel build(Analysis analysis) {
-    SolvedModel solved =
-        SolvedModel.solve(
-            analysis,
-            task -> {
-              Options options =
-                  timeLimit == null
-                      ? task.options()
-                      : task.options()
-                          .withTimeLimit(Duration.ofMillis(Math.round(timeLimit * 1000)));
-              return Optional.of(seed == null ? options : options.withSeed(seed));
-            });
-    solved
-        .tasks()
-        .forEach(
-            task ->
-                getLog()
-                    .info(
-                        analysis.resource().fileName()
-                            + ", "
-                            + task.task().name()
-                            + ": "
-                            + task.headline().replace(" ·", ",")));
-    return solved;
+  void start(Build build, Set<String> pending) throws IOException {
+    if (!pending.isEmpty()) {
+      // Should the build be killed, its overview must not be that of the last one.
+      build.writeOverview(pending);
+    }
   }
 
   @Override
-  List<Path> write(String model, SolvedModel built) throws IOException {
-    return built.analysis().hasErrors()
-        ? List.of()
-        : Outputs.write(built, outputs().resolve(model).resolveSibling(""));
+  Made make(String name, JbsModel model, OutputFolder folder) throws IOException {
+    folder.prepare(model);
+    JbsResults results =
+        model.solve(SolveSettings.defaults().withOptions((task, options) -> adjusted(options)));
+    results.internalError().ifPresent(getLog()::debug);
+    for (TaskResult task : results.tasks()) {
+      getLog()
+          .info(
+              source(name).getFileName()
+                  + ", "
+                  + task.name()
+                  + ": "
+                  + task.caption().get(0).replace(" ·", ","));
+    }
+    WrittenFiles written = folder.write(results);
+    return new Made(
+        Stream.concat(results.diagnostics().stream(), written.warnings().stream()).toList(),
+        results.summaries(),
+        written.files(),
+        results.isComplete());
+  }
+
+  private Options adjusted(Options stated) {
+    Options options =
+        timeLimit == null
+            ? stated
+            : stated.withTimeLimit(Duration.ofMillis(Math.round(timeLimit * 1000)));
+    return seed == null ? options : options.withSeed(seed);
   }
 
   @Override
-  void finish(Map<String, ModelRecord> records, int fresh) throws IOException {
-    List<HtmlIndex.Entry> entries = new ArrayList<>();
-    records.forEach(
-        (model, record) ->
-            entries.add(
-                new HtmlIndex.Entry(
-                    model,
-                    record.outputs().stream()
-                        .filter(output -> output.endsWith(".html"))
-                        .findFirst()
-                        .orElse(""),
-                    record.tasks(),
-                    record.messages().stream()
-                        .filter(message -> message.fails(true))
-                        .map(message -> message.at(model))
-                        .toList())));
-    // A model called index keeps its report.
-    Path index =
-        outputs().resolve(records.containsKey("index.jbs") ? "index.all.html" : "index.html");
-    OutputFiles.write(index, HtmlIndex.of(entries));
-    OutputFiles.write(outputs().resolve("TEST-jbs.xml"), TestReport.of(records, failOnWarning));
-    getLog()
-        .info(
-            "Solved "
-                + Words.count(fresh, "model")
-                + ", "
-                + (records.size() - fresh)
-                + " unchanged; see "
-                + index);
+  List<Path> giveUp(JbsResults failure, OutputFolder folder) throws IOException {
+    return folder.write(failure).files();
+  }
+
+  @Override
+  void finish(Build build, String tally) throws IOException {
+    getLog().info("Solved " + tally + "; see " + build.writeOverview(Set.of()));
   }
 }

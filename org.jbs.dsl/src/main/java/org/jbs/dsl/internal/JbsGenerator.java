@@ -1,6 +1,10 @@
 package org.jbs.dsl.internal;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.common.util.URI;
@@ -9,8 +13,11 @@ import org.eclipse.xtext.generator.AbstractGenerator;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.files.OutputFiles;
+import org.jbs.dsl.internal.output.ModelOutputs;
 import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -20,33 +27,72 @@ public final class JbsGenerator extends AbstractGenerator {
   @Override
   public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
     CancelIndicator indicator = context == null ? null : context.getCancelIndicator();
-    BooleanSupplier cancelled = () -> indicator != null && indicator.isCanceled();
     JbsResource model = (JbsResource) resource;
+    GeneratorRun run = GeneratorRun.of(model);
+    try {
+      generate(model, files, run, () -> indicator != null && indicator.isCanceled());
+    } catch (IOException e) {
+      run.fail(new UncheckedIOException(e.getMessage(), e));
+    }
+    run.finish(model);
+  }
+
+  private static void generate(
+      JbsResource model, IFileSystemAccess2 files, GeneratorRun run, BooleanSupplier cancelled)
+      throws IOException {
     Analysis analysis = Analysis.of(model, cancelled);
-    if (analysis.hasErrors() || analysis.tasks().isEmpty()) {
+    if (cancelled.getAsBoolean()) {
       return;
     }
+    boolean idle = analysis.tasks().isEmpty() && !analysis.hasErrors();
+    String prefix = run.folderOf(model);
+    URI beside = files.getURI(prefix + model.fileName());
+    if (!beside.isFile()) {
+      if (!idle) {
+        Outputs.of(solve(analysis, run, cancelled), model.file().resolveSibling(""))
+            .forEach((name, text) -> files.generateFile(prefix + name, text.get()));
+      }
+      return;
+    }
+    Path folder = Path.of(beside.toFileString()).resolveSibling("");
+    if (run.startsNamesakes(model)) {
+      // Until it got a namesake, one of these models had its outputs at the top.
+      Path top = Path.of(files.getURI(model.fileName()).toFileString()).resolveSibling("");
+      ModelOutputs former = new ModelOutputs(top, model.file(), run::inputs, OutputFiles::write);
+      if (former.exist()) {
+        String message =
+            "several models have this name; each has its outputs in a folder of its own";
+        former.writeFailure(List.of(Diagnostic.ofFile(Severity.WARNING, "bad-file", message)));
+      }
+    }
+    // Given a text, the host would write it in the encoding of the platform.
+    ModelOutputs outputs =
+        new ModelOutputs(
+            folder,
+            model.file(),
+            run::inputs,
+            (file, bytes) ->
+                files.generateFile(prefix + file.getFileName(), new ByteArrayInputStream(bytes)));
+    if (!idle || outputs.exist()) {
+      outputs.prepare(analysis);
+      ModelOutputs.log(outputs.write(solve(analysis, run, cancelled)));
+    }
+  }
+
+  private static SolvedModel solve(Analysis analysis, GeneratorRun run, BooleanSupplier cancelled) {
     SolvedModel solved =
-        SolvedModel.solve(
+        SolvedModel.attempt(
             analysis, task -> Optional.of(task.options().withCancellation(cancelled)));
-    URI beside = files.getURI(model.fileName());
-    Path folder =
-        (beside.isFile() ? Path.of(beside.toFileString()) : model.file()).resolveSibling("");
-    Outputs.of(solved, folder).forEach((name, text) -> files.generateFile(name, text.get()));
-    // A generator has no other way to fail its host's build.
     solved.diagnostics().stream()
         .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
         .findFirst()
         .ifPresent(
             error -> {
-              throw new IllegalStateException(
-                  model.file()
-                      + ":"
-                      + error.line()
-                      + ":"
-                      + error.column()
-                      + ": "
-                      + error.message());
+              String place = analysis.resource().file() + ":" + error.line() + ":" + error.column();
+              run.fail(
+                  new IllegalStateException(
+                      place + ": " + error.message(), solved.crash().orElse(null)));
             });
+    return solved;
   }
 }

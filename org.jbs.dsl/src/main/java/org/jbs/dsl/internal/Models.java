@@ -62,6 +62,12 @@ public final class Models {
 
   /** Parses a text. The file need not exist; it anchors the model's relative paths. */
   public static JbsResource parse(Path file, String text) throws DataException {
-    return INJECTOR.getInstance(JbsResource.class).parseOther(file, text);
+    return parse(file, text, Optional.empty());
+  }
+
+  /** Parses a text for whose imports and data an encoding may be declared. */
+  public static JbsResource parse(Path file, String text, Optional<Charset> declared)
+      throws DataException {
+    return INJECTOR.getInstance(JbsResource.class).parseOther(file, text, declared);
   }
 }

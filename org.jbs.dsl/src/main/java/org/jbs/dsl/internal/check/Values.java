@@ -106,7 +106,7 @@ public final class Values {
   }
 
   /** Reads a decimal or a fraction of a solution, which may be longer than a typed number. */
-  private static Optional<Rational> parseQuantity(String text) {
+  public static Optional<Rational> parseQuantity(String text) {
     try {
       Rational quantity = null;
       for (String part : text.split("/", 2)) {

@@ -1,6 +1,5 @@
 package org.jbs.dsl.internal.files;
 
-import java.util.List;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 
@@ -17,8 +16,7 @@ public final class DataException extends Exception {
 
   /** Returns the fault of a model's own file as an error at its start. */
   public Diagnostic asDiagnostic() {
-    return new Diagnostic(
-        Severity.ERROR, "bad-file", String.valueOf(getMessage()), 0, 0, 1, 1, List.of());
+    return Diagnostic.ofFile(Severity.ERROR, "bad-file", String.valueOf(getMessage()));
   }
 
   /** Returns the line at fault, counted from 1, or 0 where there is none. */

@@ -1,6 +1,7 @@
 package org.jbs.dsl.internal.files;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.jbs.solvers.internal.Words;
 
 /** The sizes past which input is refused. They are listed in docs/limits.md. */
@@ -28,6 +29,22 @@ public final class Limits {
   public static int dataMegabytes() {
     return (int)
         Math.min(DATA_MEGABYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_DATA_BYTE / 1_000_000);
+  }
+
+  /** Says why a model that was just written cannot be read again, if it cannot. */
+  public static Optional<String> objectionToModel(long characters, long bytes, long heap) {
+    if (bytes > MODEL_MEGABYTES * 1_000_000L) {
+      return Optional.of(
+          "is larger than the limit of " + MODEL_MEGABYTES + " MB, so it cannot be checked");
+    }
+    long needed = characters * HEAP_PER_MODEL_CHARACTER;
+    // Java keeps up to an eighth of the heap that it is given for its collector.
+    return needed > heap
+        ? Optional.of(
+            "is too large to be checked under this Java heap; that needs -Xmx"
+                + (needed / 7 * 8 / (1 << 20) + 1)
+                + "m")
+        : Optional.empty();
   }
 
   /** Refuses a model whose syntax tree would not fit into the heap. */

@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.output;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -36,19 +37,33 @@ public final class Annotation {
 
   /** Returns the annotated model for a folder, with its paths changed to resolve from there. */
   public static String text(SolvedModel model, Path folder) {
+    return text(model, List.of(), folder);
+  }
+
+  /** The same, with earlier solutions for tasks that were not solved now. */
+  static String text(
+      SolvedModel model, Collection<EarlierSolutions.Confirmed> carried, Path folder) {
     JbsResource resource = model.analysis().resource();
     List<TextEdit> edits = new ArrayList<>(rebased(resource, folder));
     model.tasks().forEach(solved -> edits.addAll(edits(solved)));
+    carried.forEach(earlier -> edits.addAll(edits(earlier.task(), earlier.block())));
     return TextEdit.apply(resource.text(), edits);
   }
 
   /** Returns the edits that put a task's solution after it, in place of any older one. */
   public static List<TextEdit> edits(SolvedTask<?, ?> solved) {
-    Task task = solved.task().task();
+    return edits(solved.task().task(), solution(solved));
+  }
+
+  static List<TextEdit> edits(Task task, SolutionBlock block) {
+    return edits(task, Optional.of(block.text().lines().toList()));
+  }
+
+  private static List<TextEdit> edits(Task task, Optional<List<String>> solution) {
     Place place = Place.of(task);
     JbsResource resource = place.resource();
     String newline = Lines.separator(resource.text());
-    Optional<String> text = solution(solved).map(lines -> String.join(newline, lines));
+    Optional<String> text = solution.map(lines -> String.join(newline, lines));
     List<Element> elements = resource.model().getElements();
     List<TextEdit> edits = new ArrayList<>();
     boolean replaced = false;
@@ -136,8 +151,9 @@ public final class Annotation {
         EObject statement = all.next();
         EStructuralFeature feature = statement.eClass().getEStructuralFeature("path");
         if (feature != null && statement.eGet(feature) instanceof String typed) {
-          Path file = resource.locate(typed).orElseThrow();
-          if (!target.resolve(typed.replace('\\', '/')).normalize().equals(file)) {
+          // What is no path has its error, and stays as it is.
+          Path file = resource.locate(typed).orElse(null);
+          if (file != null && !target.resolve(typed.replace('\\', '/')).normalize().equals(file)) {
             Path path =
                 Objects.equals(target.getRoot(), file.getRoot()) ? target.relativize(file) : file;
             edits.addAll(

@@ -4,35 +4,31 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.jbs.dsl.ModelSummary;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.solvers.internal.Words;
 
 /** The page that leads to the reports of a build. */
-public final class HtmlIndex {
-  /**
-   * A model of the build.
-   *
-   * @param report the path of its report from the index; empty if it has none
-   * @param messages its errors and warnings
-   */
-  public record Entry(
-      String model, String report, List<TaskSummary> tasks, List<String> messages) {}
-
+final class HtmlIndex {
   private HtmlIndex() {}
 
-  public static String of(List<Entry> entries) {
+  static String of(List<ModelSummary> entries) {
     StringBuilder body = new StringBuilder();
-    for (Entry entry : entries) {
+    for (ModelSummary entry : entries) {
       Optional<String> address =
-          Optional.of(entry.report).filter(path -> !path.isEmpty()).map(HtmlIndex::address);
-      String name = Markup.escape(entry.model);
+          Optional.of(entry.report()).filter(path -> !path.isEmpty()).map(HtmlIndex::address);
+      String name = Markup.escape(entry.model());
       body.append("<section>\n<h2>")
           .append(address.map(link -> "<a href=\"" + link + "\">" + name + "</a>").orElse(name))
           .append("</h2>\n");
-      entry.messages.forEach(
-          message ->
-              body.append("<p class=\"message\">").append(Markup.escape(message)).append("</p>\n"));
-      body.append(entry.tasks.isEmpty() ? "" : HtmlReport.overview(entry.tasks, address))
+      entry
+          .messages()
+          .forEach(
+              message ->
+                  body.append("<p class=\"message\">")
+                      .append(Markup.escape(message))
+                      .append("</p>\n"));
+      body.append(entry.tasks().isEmpty() ? "" : HtmlReport.overview(entry.tasks(), address))
           .append("</section>\n");
     }
     return Page.of(Words.count(entries.size(), "model"), body);

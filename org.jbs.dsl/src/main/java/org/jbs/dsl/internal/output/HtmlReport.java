@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
+import org.jbs.dsl.TaskSummary;
+import org.jbs.dsl.internal.analysis.RefutedTask;
 import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.dsl.internal.picture.Scene;
@@ -27,26 +29,42 @@ final class HtmlReport {
 
   static String of(SolvedModel model) {
     HtmlReport report = new HtmlReport();
-    model.diagnostics().stream()
-        .filter(found -> found.severity() != Severity.INFO)
-        .forEach(report::message);
+    report.messages(model.diagnostics());
+    List<TaskSummary> summaries = Summaries.of(model);
+    boolean none = model.succeeded() && model.analysis().tasks().isEmpty();
     report.body.append(
-        model.tasks().isEmpty()
-            ? Page.element("p", "The model has no tasks.")
-            : overview(TaskSummary.of(model), Optional.of("")));
-    for (int rank = 0; rank < model.tasks().size(); rank++) {
-      SolvedTask<?, ?> solved = model.tasks().get(rank);
-      report.task(solved, rank + 1, model.timed().contains(solved.task().name()));
+        summaries.isEmpty()
+            ? Page.element("p", none ? "The model has no tasks." : "No task was solved.")
+            : overview(summaries, Optional.of("")));
+    int number = 0;
+    for (RefutedTask refuted : model.analysis().refuted()) {
+      report.task(refuted, ++number);
+    }
+    for (SolvedTask<?, ?> solved : model.tasks()) {
+      report.task(solved, ++number, model.timed().contains(solved.task().name()));
     }
     return Page.of(model.analysis().resource().fileName(), report.body);
+  }
+
+  /** Returns the report of a model that has only messages. */
+  static String of(String file, List<Diagnostic> diagnostics) {
+    HtmlReport report = new HtmlReport();
+    report.messages(diagnostics);
+    return Page.of(file, report.body);
   }
 
   /** Returns a table of tasks, with links into the page at an address if there is one. */
   static String overview(List<TaskSummary> tasks, Optional<String> page) {
     return IntStream.range(0, tasks.size())
-        .mapToObj(rank -> tasks.get(rank).row(page.map(address -> address + "#task-" + (rank + 1))))
-        .collect(
-            Collectors.joining("", "<table>\n" + Page.header(TaskSummary.TITLES), "</table>\n"));
+        .mapToObj(
+            rank ->
+                Summaries.row(
+                    tasks.get(rank), page.map(address -> address + "#task-" + (rank + 1))))
+        .collect(Collectors.joining("", "<table>\n" + Page.header(Summaries.TITLES), "</table>\n"));
+  }
+
+  private void messages(List<Diagnostic> diagnostics) {
+    diagnostics.stream().filter(found -> found.severity() != Severity.INFO).forEach(this::message);
   }
 
   private void message(Diagnostic found) {
@@ -55,6 +73,13 @@ final class HtmlReport {
             Markup.escape(
                 "Line " + found.line() + ": " + found.severity().word() + ": " + found.message()))
         .append("</p>\n");
+  }
+
+  private void task(RefutedTask refuted, int number) {
+    body.append("<section id=\"task-").append(number).append("\">\n");
+    body.append(Page.element("h2", refuted.name()))
+        .append("<p class=\"headline\">infeasible</p>\n");
+    body.append(Page.element("p", "Why: " + refuted.reason())).append("</section>\n");
   }
 
   private void task(SolvedTask<?, ?> solved, int number, boolean timed) {

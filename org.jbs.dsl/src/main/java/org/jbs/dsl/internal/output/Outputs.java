@@ -1,9 +1,10 @@
 package org.jbs.dsl.internal.output;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.jbs.dsl.internal.files.OutputFiles;
+import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.dsl.internal.picture.Svg;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -21,6 +23,10 @@ import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** The files that are generated for a solved model. */
 public final class Outputs {
+  static final String SOLVED = ".solved.jbs";
+  static final String JSON = ".json";
+  static final String REPORT = ".html";
+
   private static final int LONGEST_NAME = 60;
 
   private Outputs() {}
@@ -32,15 +38,22 @@ public final class Outputs {
 
   /** Returns the files by name, each made on demand, as they must read in this folder. */
   public static Map<String, Supplier<String>> of(SolvedModel model, Path folder) {
+    return of(model, List.of(), folder);
+  }
+
+  static Map<String, Supplier<String>> of(
+      SolvedModel model, Collection<EarlierSolutions.Confirmed> carried, Path folder) {
     JbsResource resource = model.analysis().resource();
     String stem = stem(resource.file());
     Map<String, Supplier<String>> files = new LinkedHashMap<>();
-    files.put(stem + ".solved.jbs", () -> Annotation.text(model, folder));
-    files.put(stem + ".json", () -> JsonReport.of(resource.fileName(), model) + "\n");
-    files.put(stem + ".html", () -> HtmlReport.of(model));
-    Set<String> taken = new HashSet<>();
-    for (SolvedTask<?, ?> solved : model.tasks()) {
-      String name = stem + "." + fileName(solved.task().name(), taken);
+    files.put(stem + SOLVED, () -> Annotation.text(model, carried, folder));
+    files.put(stem + JSON, () -> JsonReport.of(resource.fileName(), model) + "\n");
+    files.put(stem + REPORT, () -> HtmlReport.of(model));
+    Map<String, String> names = taskStems(model.analysis());
+    List<SolvedTask<?, ?>> shown = new ArrayList<>(model.tasks());
+    carried.forEach(earlier -> shown.add(earlier.solved()));
+    for (SolvedTask<?, ?> solved : shown) {
+      String name = names.get(solved.task().name());
       String title = solved.task().name() + " for " + solved.task().task().getStructure().getName();
       files.put(
           name + ".svg", () -> Svg.still(solved.still(), Shape.OVERVIEW, title, solved.caption()));
@@ -50,38 +63,47 @@ public final class Outputs {
     return files;
   }
 
-  /** Writes the files, each whole or not at all, and returns them. */
-  public static List<Path> write(SolvedModel model, Path folder) throws IOException {
-    List<Path> written = new ArrayList<>();
-    for (Map.Entry<String, Supplier<String>> output : of(model, folder).entrySet()) {
-      Path file = folder.resolve(output.getKey());
-      if (model.analysis().files().contains(file.toAbsolutePath().normalize())) {
-        throw new IOException(
-            "cannot write " + file + ": the model reads this file; choose another folder");
-      }
-      OutputFiles.write(file, output.getValue().get());
-      written.add(file);
+  /** Returns the name of every file that solving a model may give. */
+  static List<String> names(Analysis analysis) {
+    String stem = stem(analysis.resource().file());
+    List<String> names = new ArrayList<>(List.of(stem + SOLVED, stem + JSON, stem + REPORT));
+    Map<String, String> stems = taskStems(analysis);
+    for (PreparedTask<?, ?> task : analysis.tasks()) {
+      String name = stems.get(task.name());
+      names.add(name + ".svg");
+      task.question()
+          .attachments()
+          .keySet()
+          .forEach(extension -> names.add(name + "." + extension));
     }
-    return written;
+    return names;
   }
 
-  /** Makes a task's name safe on every file system, and distinct in any letter case. */
-  private static String fileName(String task, Set<String> taken) {
+  /** Gives each task's files a name that is distinct in any letter case, whichever are solved. */
+  private static Map<String, String> taskStems(Analysis analysis) {
+    Map<String, String> stems = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (PreparedTask<?, ?> task : analysis.tasks()) {
+      String safe = safeName(task.name());
+      String name = safe;
+      for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+        name = safe + "-" + number;
+      }
+      stems.put(task.name(), stem(analysis.resource().file()) + "." + name);
+    }
+    return stems;
+  }
+
+  /** Makes a task's name safe on every file system. */
+  static String safeName(String task) {
     String safe = task.replaceAll("[^\\p{L}\\p{N}_-]", "_");
     if (!Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"))
         .newEncoder()
         .canEncode(safe)) {
       safe = safe.replaceAll("[^\\w-]", "_");
     }
-    safe =
-        safe.substring(
-            0,
-            safe.offsetByCodePoints(
-                0, Math.min(LONGEST_NAME, safe.codePointCount(0, safe.length()))));
-    String name = safe;
-    for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
-      name = safe + "-" + number;
-    }
-    return name;
+    return safe.substring(
+        0,
+        safe.offsetByCodePoints(0, Math.min(LONGEST_NAME, safe.codePointCount(0, safe.length()))));
   }
 }

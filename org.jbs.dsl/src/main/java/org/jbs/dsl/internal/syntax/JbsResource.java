@@ -51,9 +51,15 @@ public final class JbsResource extends LazyLinkingResource {
 
   /** Parses another model. The file need not exist; it anchors the model's relative paths. */
   public JbsResource parseOther(Path file, String text) throws DataException {
+    return parseOther(file, text, declared);
+  }
+
+  /** The same under another declared encoding than this model's. */
+  public JbsResource parseOther(Path file, String text, Optional<Charset> charset)
+      throws DataException {
     Limits.requireRoomForModel(text);
     JbsResource other = resources.get();
-    other.declared = declared;
+    other.declared = charset;
     other.setURI(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
     new XtextResourceSet().getResources().add(other);
     try {
@@ -87,9 +93,8 @@ public final class JbsResource extends LazyLinkingResource {
 
   /** Parses another model as it was read from its file. */
   public JbsResource parseOther(Path file, ModelFile read) throws DataException {
-    JbsResource other = parseOther(file, read.content().text());
+    JbsResource other = parseOther(file, read.content().text(), read.declared());
     other.source = read;
-    other.declared = read.declared();
     return other;
   }
 
@@ -150,10 +155,14 @@ public final class JbsResource extends LazyLinkingResource {
 
   /** Resolves a path as typed in this model. A network address is no path. */
   public Optional<Path> locate(String typed) {
+    return locate(file(), typed);
+  }
+
+  public static Optional<Path> locate(Path model, String typed) {
     try {
       return REMOTE.matcher(typed).matches() || typed.isBlank()
           ? Optional.empty()
-          : Optional.of(file().resolveSibling(typed.replace('\\', '/')).normalize());
+          : Optional.of(model.resolveSibling(typed.replace('\\', '/')).normalize());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

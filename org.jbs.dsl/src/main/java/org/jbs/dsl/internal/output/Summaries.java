@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jbs.dsl.TaskSummary;
+import org.jbs.dsl.internal.analysis.RefutedTask;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.dsl.internal.solving.Headlines;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -12,39 +14,26 @@ import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.internal.spi.Outcome;
 
-/**
- * A task's result in words, for an overview.
- *
- * @param required whether the task states a requirement
- */
-public record TaskSummary(
-    String task,
-    String kind,
-    String status,
-    String value,
-    String bound,
-    String reason,
-    boolean required) {
+/** Puts results into words for an overview. */
+public final class Summaries {
   static final List<String> TITLES = List.of("Task", "Kind", "Status", "Value", "Bound", "Reason");
 
-  /** Returns the summaries of the tasks that were refuted or solved. */
+  private Summaries() {}
+
+  /** Returns the summaries of the tasks that were refuted, then of those that were solved. */
   public static List<TaskSummary> of(SolvedModel model) {
-    Stream<TaskSummary> refuted =
-        model.analysis().refuted().stream()
-            .map(
-                task ->
-                    new TaskSummary(
-                        task.name(),
-                        task.kind(),
-                        "infeasible",
-                        "",
-                        task.bound().map(Rational::toString).orElse(""),
-                        task.reason(),
-                        true));
-    return Stream.concat(refuted, model.tasks().stream().map(TaskSummary::of)).toList();
+    return Stream.concat(
+            model.analysis().refuted().stream().map(Summaries::of),
+            model.tasks().stream().map(Summaries::of))
+        .toList();
   }
 
-  static TaskSummary of(SolvedTask<?, ?> solved) {
+  private static TaskSummary of(RefutedTask task) {
+    String bound = task.bound().map(Rational::toString).orElse("");
+    return new TaskSummary(task.name(), task.kind(), "infeasible", "", bound, task.reason(), true);
+  }
+
+  private static TaskSummary of(SolvedTask<?, ?> solved) {
     Outcome<?> outcome = solved.outcome();
     boolean minimised = outcome.sense() == Sense.MINIMISE;
     return new TaskSummary(
@@ -63,25 +52,21 @@ public record TaskSummary(
         outcome.requirement().isPresent());
   }
 
-  public boolean isMet() {
-    return status.equals("optimal") || status.equals("feasible");
-  }
-
   /** Returns a row of a table, whose task leads to an address if there is one. */
-  String row(Optional<String> address) {
-    String name = Markup.escape(task);
+  static String row(TaskSummary summary, Optional<String> address) {
+    String name = Markup.escape(summary.task());
     return "<tr><td>"
         + address
             .map(link -> "<a href=\"" + Markup.escape(link) + "\">" + name + "</a>")
             .orElse(name)
         + "</td>"
-        + Page.element("td", kind)
+        + Page.element("td", summary.kind())
         + "<td>"
-        + Page.badge(status)
+        + Page.badge(summary.status())
         + "</td>"
-        + Page.element("td", value)
-        + Page.element("td", bound)
-        + Page.element("td", reason)
+        + Page.element("td", summary.value())
+        + Page.element("td", summary.bound())
+        + Page.element("td", summary.reason())
         + "</tr>\n";
   }
 }

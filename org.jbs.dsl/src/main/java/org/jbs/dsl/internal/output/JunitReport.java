@@ -1,23 +1,26 @@
-package org.jbs.maven;
+package org.jbs.dsl.internal.output;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jbs.dsl.internal.output.TaskSummary;
+import org.jbs.dsl.ModelSummary;
+import org.jbs.dsl.TaskSummary;
 import org.jbs.dsl.internal.picture.Markup;
 
 /** A JUnit-style report: a case for each requirement, and a failing one for any other fault. */
-final class TestReport {
+final class JunitReport {
+  static final String START =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"jbs\" tests=\"";
+
   private final StringBuilder cases = new StringBuilder();
   private int count;
   private int failures;
 
-  private TestReport() {}
+  private JunitReport() {}
 
-  static String of(Map<String, ModelRecord> records, boolean failOnWarning) {
-    TestReport report = new TestReport();
-    records.forEach((model, record) -> report.add(model, record, failOnWarning));
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"jbs\" tests=\""
+  static String of(List<ModelSummary> models) {
+    JunitReport report = new JunitReport();
+    models.forEach(report::add);
+    return START
         + report.count
         + "\" failures=\""
         + report.failures
@@ -26,14 +29,11 @@ final class TestReport {
         + "</testsuite>\n";
   }
 
-  private void add(String model, ModelRecord record, boolean failOnWarning) {
+  private void add(ModelSummary summary) {
     int before = failures;
-    List<String> faults =
-        record.messages().stream()
-            .filter(message -> message.fails(failOnWarning))
-            .map(message -> message.at(model))
-            .toList();
-    for (TaskSummary task : record.tasks()) {
+    String model = summary.model();
+    List<String> faults = summary.failures();
+    for (TaskSummary task : summary.tasks()) {
       if (task.required()) {
         add(
             model,

@@ -1,0 +1,80 @@
+package org.jbs.dsl.internal.output;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Knows the files that JBS has written by how they start, so that no other file is removed. */
+final class OwnFiles {
+  /** The first line of a file of solutions that were set aside. */
+  static final String ASIDE =
+      "// Set aside by JBS: earlier answers, which are not the present result.\n";
+
+  private static final int HEAD_BYTES = 4096;
+  private static final List<String> STARTS =
+      List.of(
+          "{\"version\":1,\"file\":",
+          Page.START,
+          JunitReport.START,
+          ASIDE,
+          "\\ Terminal i gets the interval");
+  private static final Pattern PICTURE =
+      Pattern.compile(
+          "<svg xmlns=[^>]* role=\"img\" font-family=[^>]*>\n<rect [^>]*>\n<text [^>]*>([^<]*)");
+
+  private OwnFiles() {}
+
+  static boolean isOwn(Path file) {
+    String head = head(file);
+    return STARTS.stream().anyMatch(head::startsWith) || PICTURE.matcher(head).lookingAt();
+  }
+
+  /** Returns the files {@code STEM.TASK.EXTENSION} that were written for the tasks of a model. */
+  static List<Path> ofTasks(Path folder, String stem) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    Pattern name = Pattern.compile(Pattern.quote(stem) + "\\.([^.]+)\\.(?!json$|html$|txt$)\\w+");
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(
+              file -> {
+                Matcher parts = name.matcher(String.valueOf(file.getFileName()));
+                return parts.matches() && isOwn(file) && shows(file, stem, parts.group(1));
+              })
+          .toList();
+    }
+  }
+
+  /** A copy that a user has given another name does not show the task of that name. */
+  private static boolean shows(Path file, String stem, String task) {
+    Matcher picture = PICTURE.matcher(head(file.resolveSibling(stem + "." + task + ".svg")));
+    if (!picture.lookingAt()) {
+      return false;
+    }
+    // Each escaped character is one that no file name holds.
+    String title = picture.group(1).replaceAll("&[^;]*;", "_");
+    return Pattern.compile(" for ")
+        .matcher(title)
+        .results()
+        .map(word -> Outputs.safeName(title.substring(0, word.start())))
+        .anyMatch(safe -> task.matches(Pattern.quote(safe) + "(-\\d+)?"));
+  }
+
+  private static String head(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (InputStream stream = Files.newInputStream(file)) {
+      return new String(stream.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}
