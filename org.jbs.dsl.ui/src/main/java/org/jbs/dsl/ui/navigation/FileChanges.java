@@ -112,7 +112,8 @@ final class FileChanges {
     @Override
     public Change perform(IProgressMonitor monitor) throws CoreException {
       file.setContents(new ByteArrayInputStream(after), true, true, monitor);
-      return new BytesChange(file, after, before);
+      // What is returned undoes the change.
+      return new BytesChange(file, /* before= */ after, /* after= */ before);
     }
   }
 }
