@@ -12,7 +12,7 @@ import org.jbs.solvers.internal.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@link ColumnGeneration} on ever more of the nodes that are hardest to place.
+ * Runs {@link FractionalColouring} on ever more of the nodes that are hardest to place.
  *
  * <p>What a part of the graph needs bounds the whole, and a small part is solved much sooner.
  */
@@ -22,7 +22,7 @@ public final class HotSpots {
   private final Adjacency graph;
   private final IntFunction<Rational> demands;
   private final long seed;
-  private @Nullable ColumnGeneration program;
+  private @Nullable FractionalColouring program;
   private int nextSize = FIRST_SIZE;
   private boolean exhausted;
 
@@ -38,7 +38,7 @@ public final class HotSpots {
   }
 
   /** Returns the current program if it covers so many nodes. */
-  public Optional<ColumnGeneration> covering(int count) {
+  public Optional<FractionalColouring> covering(int count) {
     return Optional.ofNullable(program).filter(current -> current.size() == count);
   }
 
@@ -55,13 +55,13 @@ public final class HotSpots {
       DoubleSupplier known,
       Budget budget,
       Consumer<Prices> proofs) {
-    int most = Math.min(ranked.length, ColumnGeneration.MAX_NODES);
+    int most = Math.min(ranked.length, FractionalColouring.MAX_NODES);
     while (!exhausted && most > 0 && !budget.isSpent()) {
-      ColumnGeneration current = program;
+      FractionalColouring current = program;
       if (current == null || isDone(current, known)) {
         int size = 3 * nextSize > 2 * most ? most : nextSize;
         List<int[]> earlier = current == null ? List.of() : current.sets();
-        current = new ColumnGeneration(graph, Arrays.copyOf(ranked, size), demands, seed);
+        current = new FractionalColouring(graph, Arrays.copyOf(ranked, size), demands, seed);
         current.suggest(earlier);
         budget.spend((long) size * size);
         program = current;
@@ -74,7 +74,7 @@ public final class HotSpots {
     }
   }
 
-  private static boolean isDone(ColumnGeneration program, DoubleSupplier known) {
+  private static boolean isDone(FractionalColouring program, DoubleSupplier known) {
     return program.isSolved() || program.isDownTo(known.getAsDouble());
   }
 }

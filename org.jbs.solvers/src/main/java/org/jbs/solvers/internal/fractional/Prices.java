@@ -19,6 +19,7 @@ import org.jbs.solvers.internal.graph.Certificates;
 import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.lp.ExactBasis;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Recheck;
 
@@ -114,7 +115,7 @@ public final class Prices {
     }
     int[] nodes = stated.keySet().stream().mapToInt(Integer::intValue).toArray();
     Optional<long[]> units =
-        nodes.length > ColumnGeneration.MAX_NODES
+        nodes.length > FractionalColouring.MAX_NODES
             ? Optional.empty()
             : whole(List.copyOf(stated.values()));
     if (units.isEmpty()) {

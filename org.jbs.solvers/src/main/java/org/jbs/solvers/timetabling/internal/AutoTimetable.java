@@ -3,7 +3,7 @@ package org.jbs.solvers.timetabling.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jbs.solvers.AlgorithmInfo;
-import org.jbs.solvers.internal.fractional.ColumnGeneration;
+import org.jbs.solvers.internal.fractional.FractionalColouring;
 import org.jbs.solvers.internal.fractional.HotSpots;
 import org.jbs.solvers.internal.fractional.SlotSearch;
 import org.jbs.solvers.internal.graph.Adjacency;
@@ -92,7 +92,7 @@ final class AutoTimetable implements Algorithm<TimetableInstance, Timetable> {
       ranked = refinement.ranked();
       sets = withStart(refinement.best(), search);
       return !(spots.isExhausted() && refinement.isExhausted())
-          && spots.covering(ranked.length).filter(ColumnGeneration::isSolved).isEmpty();
+          && spots.covering(ranked.length).filter(FractionalColouring::isSolved).isEmpty();
     }
 
     /** Adds the sets of a given timetable, whose lengths need not fit any slots. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.internal.Words;
-import org.jbs.solvers.internal.fractional.ColumnGeneration;
+import org.jbs.solvers.internal.fractional.FractionalColouring;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.Algorithm;
@@ -14,7 +14,7 @@ import org.jbs.solvers.selection.internal.ShiftedGrid;
 import org.jbs.solvers.timetabling.Timetable;
 import org.jbs.solvers.timetabling.TimetableInstance;
 
-/** Solves the link scheduling program by {@link ColumnGeneration} alone, from a first fit. */
+/** Solves the link scheduling program by {@link FractionalColouring} alone, from a first fit. */
 final class LinearTimetable implements Algorithm<TimetableInstance, Timetable> {
   private static final long UNTIMED_STEPS = 1_500_000_000;
 
@@ -23,7 +23,7 @@ final class LinearTimetable implements Algorithm<TimetableInstance, Timetable> {
     return new AlgorithmInfo(
         "column-generation",
         "Solves the linear program over all slices, adding those that its prices call for; needs at most "
-            + Words.count(ColumnGeneration.MAX_NODES, "node")
+            + Words.count(FractionalColouring.MAX_NODES, "node")
             + ".",
         "a proven bound for the instance, which it meets when it runs to its end",
         ShiftedGrid.PAPER + ", Definition 2");
@@ -32,9 +32,12 @@ final class LinearTimetable implements Algorithm<TimetableInstance, Timetable> {
   @Override
   public Optional<String> failedPrecondition(TimetableInstance instance) {
     int size = instance.graph().size();
-    return size > ColumnGeneration.MAX_NODES
+    return size > FractionalColouring.MAX_NODES
         ? Optional.of(
-            "it takes at most " + Words.count(ColumnGeneration.MAX_NODES, "node") + ", not " + size)
+            "it takes at most "
+                + Words.count(FractionalColouring.MAX_NODES, "node")
+                + ", not "
+                + size)
         : Optional.empty();
   }
 
@@ -47,8 +50,8 @@ final class LinearTimetable implements Algorithm<TimetableInstance, Timetable> {
     if (!search.stopped()) {
       int[] nodes =
           IntStream.range(0, graph.size()).filter(node -> slots.needs()[node] > 0).toArray();
-      ColumnGeneration program =
-          new ColumnGeneration(graph, nodes, instance::demand, search.seed());
+      FractionalColouring program =
+          new FractionalColouring(graph, nodes, instance::demand, search.seed());
       program.suggest(start);
       Budget budget = Budget.of(search, UNTIMED_STEPS, search::stopped);
       program.run(

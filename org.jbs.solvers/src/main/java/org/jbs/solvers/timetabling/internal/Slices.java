@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
-import org.jbs.solvers.internal.fractional.ColumnGeneration;
+import org.jbs.solvers.internal.fractional.FractionalColouring;
 import org.jbs.solvers.internal.graph.GreedyColouring;
 import org.jbs.solvers.internal.spi.Search;
 import org.jbs.solvers.selection.IndependentSet;
@@ -45,7 +45,7 @@ final class Slices {
    */
   static void offer(
       TimetableInstance instance,
-      ColumnGeneration program,
+      FractionalColouring program,
       boolean isFinal,
       Search<Timetable> search) {
     Optional<Timetable> exact =

@@ -1,14 +1,16 @@
 package org.jbs.solvers.scheduling.internal.proof;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jbs.solvers.internal.lp.ColumnGeneration;
+import org.jbs.solvers.internal.lp.CoverSimplex;
+import org.jbs.solvers.internal.lp.Pricing;
 import org.jbs.solvers.internal.run.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fewest rounds that meet some demands of a window if rounds may be used in part, approached
@@ -21,14 +23,16 @@ final class RoundCover {
   /** Walks follow a moving average of the duals, which swing widely from pass to pass. */
   private static final double SMOOTHING = 0.8;
 
-  private static final int PASSES_OF_TREND = 8;
+  /** Duals and amounts below these are rounding errors, or the simplex's own perturbation. */
+  private static final double LEAST_DUAL = 1e-7;
+
+  private static final double LEAST_USE = 1e-4;
 
   final Window window;
   final int[] demands;
   private final int[] needs;
   private final int[] rowOf;
-  private final CoveringLp lp;
-  private final List<int[]> rounds = new ArrayList<>();
+  private final CoverSimplex lp;
   private final SplittableRandom random;
   private final boolean plain;
   private boolean solved;
@@ -49,9 +53,8 @@ final class RoundCover {
     rowOf = new int[window.size];
     for (int row = 0; row < needs.length; row++) {
       rowOf[needs[row]] = row;
-      rounds.add(new int[] {needs[row]});
     }
-    lp = new CoveringLp(Arrays.stream(needs).map(need -> demands[need]).toArray());
+    lp = new CoverSimplex(Arrays.stream(needs).mapToDouble(need -> demands[need]).toArray());
     known.forEach(this::add);
   }
 
@@ -62,21 +65,7 @@ final class RoundCover {
    *     on
    */
   void descend(double goal, double tolerance, Budget budget) {
-    solved = lp.solve(budget);
-    double[] average = weights();
-    DoubleArrayList values = DoubleArrayList.of(value());
-    boolean missed = false;
-    while (solved && value() > goal && !isFlat(values, tolerance)) {
-      double[] duals = weights();
-      Arrays.setAll(average, need -> SMOOTHING * average[need] + (1 - SMOOTHING) * duals[need]);
-      boolean found = learn(walk(missed ? duals : average, missed ? 2 : 1, budget), budget);
-      if (missed && !found) {
-        return;
-      }
-      missed = !found;
-      solved = lp.solve(budget);
-      values.add(value());
-    }
+    solved = ColumnGeneration.run(lp, new Walks(), goal, tolerance, budget);
   }
 
   /** Returns a few rounds that are heavy by these weights. */
@@ -86,7 +75,7 @@ final class RoundCover {
             ? new Annealing(window, weights, random, budget)
             : new HeavyRounds(window, needs, weights, random, budget);
     List<Use> uses = uses();
-    budget.spend(8L * rounds.size());
+    budget.spend(40L * needs.length);
     return Stream.generate(() -> uses.get(random.nextInt(uses.size())).round())
         .limit(uses.isEmpty() ? 0 : WALKS_PER_PASS)
         .map(start -> walk.improve(start, effort))
@@ -96,15 +85,15 @@ final class RoundCover {
   /** Adds those of the rounds that improve the LP, and tells whether there were any. */
   boolean learn(List<int[]> found, Budget budget) {
     HeavyRounds filler = new HeavyRounds(window, needs, weights(), random, budget);
-    int before = rounds.size();
+    boolean improved = false;
     for (int[] round : found) {
       int[] full = filler.filled(round);
       budget.spend(2L * needs.length * (8 + full.length));
       if (filler.weight(full) > 1 + GAIN) {
-        add(full);
+        improved |= add(full);
       }
     }
-    return rounds.size() > before;
+    return improved;
   }
 
   /** Returns the round with every need added that still fits. */
@@ -119,7 +108,7 @@ final class RoundCover {
 
   double value() {
     return IntStream.range(0, needs.length)
-        .mapToDouble(row -> lp.dual(row) * demands[needs[row]])
+        .mapToDouble(row -> dual(row) * demands[needs[row]])
         .sum();
   }
 
@@ -127,47 +116,69 @@ final class RoundCover {
   double[] weights() {
     double[] weights = new double[window.size];
     for (int row = 0; row < needs.length; row++) {
-      weights[needs[row]] = lp.dual(row);
+      weights[needs[row]] = dual(row);
     }
     return weights;
   }
 
   /** Returns the rounds of the solution, the most used first. */
   List<Use> uses() {
-    double[] usage = lp.usage();
-    return IntStream.range(0, usage.length)
-        .filter(column -> usage[column] > 1e-4)
-        .mapToObj(column -> new Use(rounds.get(column), usage[column]))
+    List<int[]> sets = lp.basicSets();
+    double[] amounts = lp.lengths();
+    return IntStream.range(0, amounts.length)
+        .filter(place -> amounts[place] > LEAST_USE)
+        .mapToObj(place -> new Use(needsOf(sets.get(place)), amounts[place]))
         .sorted(Comparator.comparingDouble(use -> -use.amount()))
         .toList();
   }
 
   /** Returns the rounds most worth keeping for a similar problem. */
   List<int[]> promisingRounds() {
-    double[] weights = weights();
+    List<int[]> sets = lp.addedSets();
     double[] worth =
-        rounds.stream()
-            .mapToDouble(round -> Arrays.stream(round).mapToDouble(need -> weights[need]).sum())
+        sets.stream()
+            .mapToDouble(set -> Arrays.stream(set).mapToDouble(this::dual).sum())
             .toArray();
-    return IntStream.range(needs.length, rounds.size())
+    return IntStream.range(0, sets.size())
         .boxed()
-        .sorted(Comparator.comparingDouble(column -> -worth[column]))
+        .sorted(Comparator.comparingDouble(place -> -worth[place]))
         .limit(4L * needs.length)
-        .map(rounds::get)
+        .map(place -> needsOf(sets.get(place)))
         .toList();
   }
 
-  private void add(int[] round) {
-    int[] wanted = Arrays.stream(round).filter(need -> demands[need] > 0).toArray();
-    if (wanted.length > 1) {
-      rounds.add(wanted);
-      lp.add(Arrays.stream(wanted).map(need -> rowOf[need]).toArray());
+  private boolean add(int[] round) {
+    int[] rows =
+        Arrays.stream(round).filter(need -> demands[need] > 0).map(need -> rowOf[need]).toArray();
+    if (rows.length > 1) {
+      lp.add(rows);
     }
+    return rows.length > 1;
   }
 
-  private static boolean isFlat(DoubleArrayList values, double tolerance) {
-    int last = values.size() - 1;
-    return last >= 2 * PASSES_OF_TREND
-        && values.getDouble(last - PASSES_OF_TREND) < values.getDouble(last) * (1 + tolerance);
+  private int[] needsOf(int[] rows) {
+    return Arrays.stream(rows).map(row -> needs[row]).toArray();
+  }
+
+  private double dual(int row) {
+    double price = lp.prices()[row];
+    return price < LEAST_DUAL ? 0 : Math.min(1, price);
+  }
+
+  /** Walks by the smoothed duals, and if that finds nothing, once more and longer by the true. */
+  private final class Walks implements Pricing {
+    private double @Nullable [] average;
+    private boolean missed;
+
+    @Override
+    public boolean addSets(Budget budget) {
+      double[] duals = weights();
+      double[] smoothed = average == null ? duals.clone() : average;
+      Arrays.setAll(smoothed, need -> SMOOTHING * smoothed[need] + (1 - SMOOTHING) * duals[need]);
+      average = smoothed;
+      boolean lastTry = missed;
+      missed = !learn(walk(lastTry ? duals : smoothed, lastTry ? 2 : 1, budget), budget);
+      return !(lastTry && missed);
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.jbs.solvers.internal.fractional;
+package org.jbs.solvers.internal.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +15,17 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps the inverse of the basis in full, which suits the dense bases of this program: a
  * pivot takes O(rows²). Devex pricing; the demands are perturbed against cycling. It runs in this
  * process because column generation re-solves every few pivots and previews may not start OR-Tools.
+ * No bound rests on its accuracy: it only proposes prices.
  */
-final class CoverSimplex {
+public final class CoverSimplex {
   private static final double TOLERANCE = 1e-10;
   private static final double MIN_PIVOT = 1e-7;
 
   private final int rows;
+
+  /** The largest demand. All are divided by it, so that the tolerances fit any unit. */
+  private final double scale;
+
   private final double[] wanted;
   private final double[] demands;
   private final List<Column> pool = new ArrayList<>();
@@ -36,9 +41,10 @@ final class CoverSimplex {
   private final double[] pivotRow;
   private int pivotsSinceRefresh;
 
-  /** Starts from one set for each row. The largest demand should be about 1. */
-  CoverSimplex(double[] wanted) {
-    this.wanted = wanted;
+  /** Starts from one set for each row. The demands are positive. */
+  public CoverSimplex(double[] rowDemands) {
+    scale = Arrays.stream(rowDemands).max().orElse(1);
+    wanted = Arrays.stream(rowDemands).map(demand -> demand / scale).toArray();
     rows = wanted.length;
     SplittableRandom random = new SplittableRandom(0);
     demands =
@@ -59,23 +65,30 @@ final class CoverSimplex {
     refresh();
   }
 
-  void add(int[] set) {
+  /** Adds a set of distinct rows, without copying it. */
+  public void add(int[] set) {
     Column column = new Column(set, false);
     column.reducedCost = 1 - column.times(prices);
     pool.add(column);
   }
 
   /** Returns the dual value of each row; the array must not be changed. */
-  double[] prices() {
+  public double[] prices() {
     return prices;
   }
 
   /** Returns the total length of the basis for the demands as they were given. */
-  double length() {
-    return IntStream.range(0, rows).mapToDouble(row -> prices[row] * wanted[row]).sum();
+  public double length() {
+    return scale * IntStream.range(0, rows).mapToDouble(row -> prices[row] * wanted[row]).sum();
   }
 
-  List<int[]> basicSets() {
+  /** Returns the sets that were added and are still kept. */
+  public List<int[]> addedSets() {
+    return pool.stream().skip(2L * rows).map(column -> column.members).toList();
+  }
+
+  /** Returns the sets of the cover so far. */
+  public List<int[]> basicSets() {
     return Arrays.stream(basis)
         .filter(column -> !column.surplus)
         .map(column -> column.members)
@@ -83,17 +96,18 @@ final class CoverSimplex {
   }
 
   /** Returns the lengths of the {@link #basicSets}. */
-  double[] lengths() {
+  public double[] lengths() {
     return IntStream.range(0, rows)
         .filter(row -> !basis[row].surplus)
-        .mapToDouble(row -> values[row])
+        .mapToDouble(row -> values[row] * scale)
         .toArray();
   }
 
   /**
-   * Returns by how much each row is covered beyond its demand; -1 where the basis holds it tight.
+   * Returns by how much each row is covered beyond its demand, in parts of the largest; -1 where
+   * the basis holds it tight.
    */
-  double[] surpluses() {
+  public double[] surpluses() {
     double[] surpluses = new double[rows];
     Arrays.fill(surpluses, -1);
     for (int row = 0; row < rows; row++) {

@@ -1,4 +1,4 @@
-package org.jbs.solvers.internal.fractional;
+package org.jbs.solvers.internal.lp;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Rational;
 
 /** Solves a simplex basis in exact fractions, by Bareiss's elimination in O(rows³) operations. */
-final class ExactBasis {
+public final class ExactBasis {
   private static final int MAX_ROWS = 150;
 
   private final int[] tightRows;
   private final List<int[]> sets;
   private final int rows;
 
-  ExactBasis(CoverSimplex simplex) {
+  /** Takes the present basis, whose sets must ascend. */
+  public ExactBasis(CoverSimplex simplex) {
     double[] surpluses = simplex.surpluses();
     rows = surpluses.length;
     tightRows = IntStream.range(0, rows).filter(row -> surpluses[row] < 0).toArray();
@@ -25,12 +26,12 @@ final class ExactBasis {
   }
 
   /** Returns the length of each basic set, unless the basis is too large. */
-  Optional<List<Rational>> lengths(List<Rational> demands) {
+  public Optional<List<Rational>> lengths(List<Rational> demands) {
     return solve(Arrays.stream(tightRows).mapToObj(demands::get).toList(), false);
   }
 
   /** Returns the price of each row, unless the basis is too large. */
-  Optional<List<Rational>> prices() {
+  public Optional<List<Rational>> prices() {
     return solve(Collections.nCopies(sets.size(), Rational.ONE), true)
         .map(
             tight -> {
@@ -41,7 +42,7 @@ final class ExactBasis {
             });
   }
 
-  static BigInteger commonDenominator(List<Rational> numbers) {
+  public static BigInteger commonDenominator(List<Rational> numbers) {
     return numbers.stream()
         .map(Rational::denominator)
         .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));

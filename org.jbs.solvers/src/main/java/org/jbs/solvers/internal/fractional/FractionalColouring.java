@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -18,6 +17,9 @@ import org.jbs.solvers.internal.graph.HeavySet;
 import org.jbs.solvers.internal.independent.Annealing;
 import org.jbs.solvers.internal.independent.IndependentSetSearch;
 import org.jbs.solvers.internal.independent.WeightedGraph;
+import org.jbs.solvers.internal.lp.ColumnGeneration;
+import org.jbs.solvers.internal.lp.CoverSimplex;
+import org.jbs.solvers.internal.lp.ExactBasis;
 import org.jbs.solvers.internal.run.Budget;
 
 /**
@@ -27,12 +29,16 @@ import org.jbs.solvers.internal.run.Budget;
  * it finds none, and at last exact search does. Each finished exact search turns the prices into a
  * proven bound, for the whole graph too. The method of Mehrotra and Trick for colouring.
  */
-public final class ColumnGeneration {
+public final class FractionalColouring {
   /** The most nodes for which a full inverse of the basis pays. */
   public static final int MAX_NODES = 1500;
 
   private static final double UNITS = 1e12;
   private static final double IMPROVING = UNITS * (1 + 1e-8);
+
+  /** A length within this factor of a goal differs from it by rounding only. */
+  private static final double NEARLY = 1 + 1e-11;
+
   private static final int FEW_SWEEPS = 6;
   private static final int MANY_SWEEPS = 400;
 
@@ -40,21 +46,19 @@ public final class ColumnGeneration {
   private final IntUnaryOperator placeOf;
   private final WeightedGraph patch;
   private final List<Rational> demands;
-  private final double scale;
   private final CoverSimplex simplex;
   private final SplittableRandom random;
+  private int sweeps;
   private boolean solved;
 
   /** Takes the nodes to cover, at least one, whose demands are positive. */
-  public ColumnGeneration(Adjacency graph, int[] nodes, IntFunction<Rational> demandOf, long seed) {
+  public FractionalColouring(
+      Adjacency graph, int[] nodes, IntFunction<Rational> demandOf, long seed) {
     this.nodes = nodes;
     placeOf = graph.places(nodes);
     patch = new WeightedGraph(graph.induced(nodes), new long[nodes.length]);
     demands = Arrays.stream(nodes).mapToObj(demandOf).toList();
-    scale = Collections.max(demands).toDouble();
-    simplex =
-        new CoverSimplex(
-            demands.stream().mapToDouble(demand -> demand.toDouble() / scale).toArray());
+    simplex = new CoverSimplex(demands.stream().mapToDouble(Rational::toDouble).toArray());
     random = new SplittableRandom(seed);
   }
 
@@ -68,7 +72,7 @@ public final class ColumnGeneration {
 
   /** Tells whether the cover is this short, so that these nodes can give no higher bound. */
   boolean isDownTo(double length) {
-    return scale * simplex.length() <= length * (1 + 1e-11);
+    return simplex.length() <= length * NEARLY;
   }
 
   /** Offers independent sets of the whole graph as columns. */
@@ -82,29 +86,34 @@ public final class ColumnGeneration {
 
   /** Goes on until the program is solved, its length is down to the goal or the budget is spent. */
   public void run(double goal, Budget budget, Consumer<Prices> proofs) {
-    int sweeps = FEW_SWEEPS;
-    while (!solved && simplex.optimise(budget) && !isDownTo(goal) && !budget.isSpent()) {
-      long[] units =
-          Arrays.stream(simplex.prices())
-              .mapToLong(price -> price < 1e-11 ? 0 : (long) (price * UNITS))
-              .toArray();
-      if (anneal(units, sweeps, budget)) {
-        sweeps = Math.max(FEW_SWEEPS, sweeps * 9 / 10);
-      } else if (sweeps < Math.min(MANY_SWEEPS, nodes.length)) {
-        sweeps *= 3;
-      } else {
-        HeavySet dearest = prove(units, false, budget, proofs);
-        if (dearest.weight() > IMPROVING) {
-          simplex.add(maximal(dearest.nodes(), byNeed()));
-        } else if (dearest.isProven()) {
-          solved = true;
-          new ExactBasis(simplex)
-              .prices()
-              .flatMap(Prices::whole)
-              .ifPresent(exact -> prove(exact, true, budget.renewed(), proofs));
-        }
+    sweeps = FEW_SWEEPS;
+    if (!solved) {
+      ColumnGeneration.run(simplex, work -> price(work, proofs), goal * NEARLY, budget);
+    }
+  }
+
+  private boolean price(Budget budget, Consumer<Prices> proofs) {
+    long[] units =
+        Arrays.stream(simplex.prices())
+            .mapToLong(price -> price < 1e-11 ? 0 : (long) (price * UNITS))
+            .toArray();
+    if (anneal(units, budget)) {
+      sweeps = Math.max(FEW_SWEEPS, sweeps * 9 / 10);
+    } else if (sweeps < Math.min(MANY_SWEEPS, nodes.length)) {
+      sweeps *= 3;
+    } else {
+      HeavySet dearest = prove(units, false, budget, proofs);
+      if (dearest.weight() > IMPROVING) {
+        simplex.add(maximal(dearest.nodes(), byNeed()));
+      } else if (dearest.isProven()) {
+        solved = true;
+        new ExactBasis(simplex)
+            .prices()
+            .flatMap(Prices::whole)
+            .ifPresent(exact -> prove(exact, true, budget.renewed(), proofs));
       }
     }
+    return !solved;
   }
 
   /** Returns the sets of the cover so far, as nodes of the whole graph. */
@@ -114,7 +123,7 @@ public final class ColumnGeneration {
 
   /** Returns the lengths of the {@link #sets}, with rounding errors. */
   public double[] lengths() {
-    return Arrays.stream(simplex.lengths()).map(length -> length * scale).toArray();
+    return simplex.lengths();
   }
 
   /** Returns the lengths as fractions if the basis is small. They still have to be checked. */
@@ -122,7 +131,7 @@ public final class ColumnGeneration {
     return new ExactBasis(simplex).lengths(demands);
   }
 
-  private boolean anneal(long[] units, int sweeps, Budget budget) {
+  private boolean anneal(long[] units, Budget budget) {
     int[] priced = IntStream.range(0, nodes.length).filter(place -> units[place] > 0).toArray();
     WeightedGraph support = new WeightedGraph(patch.adjacency(), units).induced(priced);
     IntUnaryOperator inSupport = patch.adjacency().places(priced);
