@@ -66,18 +66,9 @@ class InsertionTest {
   }
 
   @Test
-  void exactMethodsAgreeWithBruteForceOnSeededTreesOfHeightFourAndFive() {
-    for (int seed = 0; seed < 300; seed++) {
-      int height = 4 + seed % 2;
-      int level = 2 + seed / 2 % (height - 2);
-      agreesWithBruteForce(nearlyFull(height, level, seed));
-    }
-  }
-
-  @Test
   void branchAndBoundAgreesWithTheTablesOnTallerTrees() {
     for (int seed = 0; seed < 120; seed++) {
-      InsertionInstance instance = nearlyFull(7, 4 + seed % 2, seed);
+      InsertionInstance instance = Trees.nearlyFull(7, 4 + seed % 2, seed);
       assertThat(cost(instance, "auto")).isEqualTo(cost(instance, "bounded-level"));
     }
   }
@@ -85,17 +76,9 @@ class InsertionTest {
   @Test
   void nearlyFullTreesOfHeightNineAreProven() {
     for (int seed = 0; seed < 60; seed++) {
-      assertThat(solve(nearlyFull(9, 3 + seed % 6, seed), "auto").status())
+      assertThat(solve(Trees.nearlyFull(9, 3 + seed % 6, seed), "auto").status())
           .isEqualTo(Status.OPTIMAL);
     }
-  }
-
-  private static InsertionInstance nearlyFull(int height, int level, int seed) {
-    int highest = Math.max(0, level - 1 - seed / 7 % 3);
-    CodeTree tree =
-        Trees.pattern(
-            height, codes -> codes.random((1L << level) + seed % 3, 999, 0, highest, seed));
-    return new InsertionInstance(tree, "new", level);
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.jbs.solvers.codetree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jbs.solvers.Options;
@@ -105,46 +104,6 @@ class ReplayTest {
       int codes = target.codes().size();
       assertThat(trace.events().size() - codes).isLessThan(seed == 0 ? 3 * codes : 4 * codes * 6);
     }
-  }
-
-  @Test
-  void offlineAgreesWithBruteForce() {
-    int withMoves = 0;
-    for (int seed = 0; seed < 150; seed++) {
-      Trace trace = smallTrace(new Random(seed));
-      int optimum = Trees.offlineOptimum(trace);
-      assertThat(optimum(trace)).as("seed %d", seed).isEqualTo(optimum);
-      withMoves += optimum > trace.count(Trace.Event.REQUEST) ? 1 : 0;
-      for (String algorithm : ONLINE) {
-        Result<Replay> online = solve(trace, algorithm, false);
-        assertThat(online.bound().orElseThrow().value()).isEqualTo(Rational.of(optimum));
-        Rational value = online.value().orElseThrow();
-        online
-            .guarantee()
-            .ifPresent(
-                g -> assertThat(value).isLessThanOrEqualTo(g.ratio().times(Rational.of(optimum))));
-      }
-    }
-    assertThat(withMoves).isGreaterThan(10);
-  }
-
-  /** Returns a trace with so few calls at a time that all their arrangements can be listed. */
-  private static Trace smallTrace(Random random) {
-    int height = 2 + random.nextInt(2);
-    int mostCalls = height == 2 ? 4 : 3;
-    Trace.Builder trace =
-        Trace.builder(Trees.pattern(height, codes -> codes.random(0, 2, 0, 1, random.nextLong())));
-    for (int event = 0; event < (height == 2 ? 30 : 8); event++) {
-      List<String> holders = List.copyOf(trace.holders());
-      if (holders.size() >= mostCalls
-          || (holders.size() > 2 && random.nextBoolean())
-          || trace.freeBandwidth() == 0) {
-        trace.release(holders.get(random.nextInt(holders.size())));
-      } else {
-        trace.request("r" + event, random.nextInt(height));
-      }
-    }
-    return trace.build();
   }
 
   @Test

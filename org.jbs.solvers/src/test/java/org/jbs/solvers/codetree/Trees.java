@@ -1,6 +1,7 @@
 package org.jbs.solvers.codetree;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,6 +43,27 @@ final class Trees {
       }
     }
     return trees;
+  }
+
+  /** Tells whether codes lie in a tree of up to 32 leaves, and no two share a leaf. */
+  static boolean fit(int height, Collection<Code> codes) {
+    long used = 0;
+    for (Code code : codes) {
+      if (code.at() < 0
+          || code.at() >= 1 << (height - code.level())
+          || (used & leaves(code.level(), code.at())) != 0) {
+        return false;
+      }
+      used |= leaves(code.level(), code.at());
+    }
+    return true;
+  }
+
+  static InsertionInstance nearlyFull(int height, int level, int seed) {
+    int highest = Math.max(0, level - 1 - seed / 7 % 3);
+    CodeTree tree =
+        pattern(height, codes -> codes.random((1L << level) + seed % 3, 999, 0, highest, seed));
+    return new InsertionInstance(tree, "new", level);
   }
 
   static long leaves(int level, long at) {

@@ -3,7 +3,6 @@ package org.jbs.solvers.colouring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,26 +23,6 @@ import org.jbs.solvers.internal.spi.Recheck;
 import org.junit.jupiter.api.Test;
 
 class ColouringTest {
-  @Property(tries = 150, seed = "1")
-  void everyAlgorithmKeepsItsBoundAndRatio(@ForAll long seed, @ForAll boolean twoHops) {
-    ColouringInstance instance =
-        new ColouringInstance(SmallGraphs.random(seed, 10), twoHops ? 2 : 1);
-    Rational optimum = Rational.of(chromaticNumber(instance));
-    for (String algorithm : List.of("auto", "exact", "first-fit", "degeneracy", "dsatur")) {
-      Result<Colours> result =
-          Colouring.PROBLEM.solve(instance, Options.defaults().withAlgorithm(algorithm));
-
-      assertThat(result.bound().orElseThrow().value()).isLessThanOrEqualTo(optimum);
-      Proofs.assertRechecks(Colouring.PROBLEM, instance, result);
-      if (algorithm.equals("auto") || algorithm.equals("exact")) {
-        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-      } else {
-        assertThat(result.value().orElseThrow())
-            .isLessThanOrEqualTo(optimum.times(result.guarantee().orElseThrow().ratio()));
-      }
-    }
-  }
-
   @Property(tries = 30, seed = "2")
   void autoAndExactAgreeBeyondBruteForce(@ForAll long seed) {
     ColouringInstance instance =
@@ -117,34 +96,5 @@ class ColouringTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new ColouringInstance(star.build(), 2))
         .withMessageContaining("too large for distance 2");
-  }
-
-  private static int chromaticNumber(ColouringInstance instance) {
-    int[] colours = new int[instance.graph().size()];
-    return IntStream.iterate(0, count -> count + 1)
-        .filter(count -> extend(instance, colours, 0, 0, count))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static boolean extend(
-      ColouringInstance instance, int[] colours, int node, int used, int count) {
-    Graph graph = instance.graph();
-    for (int colour = 0; node < colours.length && colour < Math.min(count, used + 1); colour++) {
-      colours[node] = colour;
-      boolean free =
-          IntStream.range(0, node)
-              .filter(other -> colours[other] == colours[node])
-              .noneMatch(
-                  other ->
-                      graph.adjacent(node, other)
-                          || (instance.distance() == 2
-                              && Arrays.stream(graph.neighbours(node))
-                                  .anyMatch(middle -> graph.adjacent(middle, other))));
-      if (free && extend(instance, colours, node + 1, Math.max(used, colour + 1), count)) {
-        return true;
-      }
-    }
-    return node == colours.length;
   }
 }

@@ -1,6 +1,7 @@
 package org.jbs.solvers.discovery;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Graph;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.contract.Example;
+import org.jbs.solvers.contract.Subsets;
 
 /** Graphs for the tests, and their optima by trying every set of queries. */
 public final class Networks {
@@ -70,13 +75,56 @@ public final class Networks {
   }
 
   public static int optimum(DiscoveryInstance instance) {
-    int best = instance.graph().size();
-    for (int set = 0; set < 1 << instance.graph().size(); set++) {
-      if (Integer.bitCount(set) < best
-          && Discovery.VERIFY.check(instance, queries(set)).isEmpty()) {
-        best = Integer.bitCount(set);
+    return (int) verifying(instance).optimum(Sense.MINIMISE).orElseThrow().toLong();
+  }
+
+  static Example<DiscoveryInstance, Queries> example(int seed) {
+    Graph graph = random(1 + seed / 2 % 10, seed / 20 % 5 * (seed / 20 % 5) / 20.0, seed);
+    DiscoveryInstance instance = new DiscoveryInstance(graph, QueryModel.values()[seed % 2]);
+    return verifying(instance).example(instance, Sense.MINIMISE, Queries::nodes);
+  }
+
+  /** Queries verify a graph if each pair of nodes is confirmed by one of them. */
+  private static Subsets verifying(DiscoveryInstance instance) {
+    Graph graph = instance.graph();
+    int[] confirmers = new int[graph.size() * (graph.size() - 1) / 2];
+    for (int query = 0; query < graph.size(); query++) {
+      int[] layers = layers(graph, query);
+      int pair = 0;
+      for (int high = 0; high < graph.size(); high++) {
+        for (int low = 0; low < high; low++) {
+          confirmers[pair++] |= confirms(instance, layers, low, high) ? 1 << query : 0;
+        }
       }
     }
-    return best;
+    return new Subsets(
+        graph.size(),
+        set -> Arrays.stream(confirmers).allMatch(some -> (some & set) != 0),
+        node -> Rational.ONE);
+  }
+
+  private static boolean confirms(DiscoveryInstance instance, int[] layers, int one, int other) {
+    int apart = Math.abs(layers[one] - layers[other]);
+    if (instance.model() == QueryModel.LAYERS || apart != 1) {
+      return apart > 0;
+    }
+    int far = layers[one] > layers[other] ? one : other;
+    return instance.graph().adjacent(one, other)
+        && Arrays.stream(instance.graph().neighbours(far))
+                .filter(node -> layers[node] < layers[far])
+                .count()
+            == 1;
+  }
+
+  private static int[] layers(Graph graph, int query) {
+    int[] layers = new int[graph.size()];
+    Arrays.setAll(layers, node -> node == query ? 0 : graph.size());
+    for (int step = 0; step < graph.size() * graph.size(); step++) {
+      int node = step % graph.size();
+      for (int other : graph.neighbours(node)) {
+        layers[other] = Math.min(layers[other], layers[node] + 1);
+      }
+    }
+    return layers;
   }
 }

@@ -164,18 +164,12 @@ class VerifyTest {
   }
 
   @Test
-  void solversBoundsAndRatioAgreeWithBruteForce() {
-    for (int seed = 0; seed < 240; seed++) {
+  void proofsWithoutTermsHoldForEveryGraph() {
+    for (int seed = 0; seed < 60; seed++) {
       Graph graph = Networks.random(2 + seed % 10, seed / 10 % 6 * (seed / 10 % 6) / 30.0, seed);
       for (QueryModel model : QueryModel.values()) {
         DiscoveryInstance instance = new DiscoveryInstance(graph, model);
         int best = Networks.optimum(instance);
-        assertEquals(best, optimum(graph, model, "auto"));
-        assertEquals(best, optimum(graph, model, "exact"));
-        Result<Queries> greedy = VERIFY.solve(instance, Options.defaults().withAlgorithm("greedy"));
-        assertTrue(
-            greedy.value().orElseThrow().toLong()
-                <= best * greedy.guarantee().orElseThrow().ratio().toDouble());
         for (String method : List.of("no-path", "diameter", "edges")) {
           if (VERIFY.recheck(instance, Certificate.of(method, List.of()), () -> false)
               instanceof Recheck.Proves proves) {

@@ -7,23 +7,19 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.Problem;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
 import org.jbs.solvers.Status;
@@ -33,91 +29,15 @@ import org.jbs.solvers.domination.internal.backbone.BackboneSearch;
 import org.jbs.solvers.domination.internal.backbone.Growth;
 import org.jbs.solvers.domination.internal.backbone.Separators;
 import org.jbs.solvers.internal.graph.Adjacency;
+import org.jbs.solvers.internal.graph.Proofs;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.SetCoverSolver;
 import org.jbs.solvers.internal.setcover.SetSystem;
 import org.jbs.solvers.internal.setcover.Sweep;
-import org.jbs.solvers.internal.spi.AbstractProblem;
-import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Recheck;
 import org.junit.jupiter.api.Test;
 
 class DominationTest {
-  /** Holds every algorithm that applies, its bound, certificate and ratio against the optimum. */
-  private static <I> Set<String> assertSound(
-      Problem<I, CoveringSet> problem, I instance, Optional<Rational> optimum) {
-    AbstractProblem<I, CoveringSet> parts = (AbstractProblem<I, CoveringSet>) problem;
-    Set<String> guaranteed = new HashSet<>();
-    for (Algorithm<I, CoveringSet> algorithm : parts.implementations()) {
-      if (algorithm.failedPrecondition(instance).isPresent()) {
-        continue;
-      }
-      String name = algorithm.info().name();
-      Result<CoveringSet> result = problem.solve(instance, Options.defaults().withAlgorithm(name));
-      assertEquals(optimum.isEmpty(), result.status() == Status.INFEASIBLE, name);
-      if (optimum.isPresent()) {
-        Bound bound = result.bound().orElseThrow();
-        assertTrue(bound.value().compareTo(optimum.get()) <= 0, name);
-        Recheck expected =
-            bound.certificate().method().equals(Certificate.SEARCH)
-                ? new Recheck.NeedsSearch()
-                : new Recheck.Proves(bound.value());
-        assertEquals(expected, parts.recheck(instance, bound.certificate(), () -> false), name);
-        assertTrue(!name.equals("auto") || result.status() == Status.OPTIMAL);
-        if (result.guarantee().isPresent()) {
-          guaranteed.add(name);
-          Rational allowed = result.guarantee().get().ratio().times(optimum.get());
-          assertTrue(result.value().orElseThrow().compareTo(allowed) <= 0, name);
-        }
-      }
-    }
-    return guaranteed;
-  }
-
-  @Property(tries = 200, seed = "1")
-  void dominates(
-      @ForAll long seed, @ForAll boolean square, @ForAll boolean equal, @ForAll boolean connected) {
-    Layout layout = new Layout(seed, square, equal);
-    Set<String> guaranteed =
-        assertSound(
-            Domination.DOMINATE,
-            layout.domination(connected),
-            layout.optimum(layout.dominates(connected)));
-    assertTrue(connected || !equal || guaranteed.contains(square ? "squares" : "cells"));
-  }
-
-  @Property(tries = 200, seed = "2")
-  void covers(@ForAll long seed, @ForAll boolean square, @ForAll boolean equal) {
-    Layout layout = new Layout(seed, square, equal);
-    Set<String> guaranteed =
-        assertSound(Domination.COVER, layout.cover(), layout.optimum(layout.covers()));
-    assertTrue(!equal || guaranteed.contains(square ? "squares" : "cells"));
-  }
-
-  @Property(tries = 200, seed = "3")
-  void forwards(@ForAll long seed, @ForAll boolean square, @ForAll boolean equal) {
-    Layout layout = new Layout(seed, square, equal);
-    Set<String> guaranteed =
-        assertSound(Domination.FORWARD, layout.forwarding(), layout.optimum(layout.forwards()));
-    assertTrue(square || !equal || guaranteed.contains("quadrants"));
-  }
-
-  @Property(tries = 200, seed = "4")
-  void aStripIsCoveredOptimally(
-      @ForAll long seed, @ForAll boolean square, @ForAll boolean vertical) {
-    Layout layout = new Layout(seed, square, true);
-    int[] across = vertical ? layout.xs : layout.ys;
-    Arrays.setAll(
-        across,
-        at ->
-            at >= layout.stationCount
-                ? across[at] % 3
-                : (at % 2 * 2 - 1) * (2 + Math.abs(across[at]) % 3));
-    assertTrue(
-        assertSound(Domination.COVER, layout.cover(), layout.optimum(layout.covers()))
-            .contains("strip"));
-  }
-
   @Property(tries = 200, seed = "5")
   void oneQuadrantIsForwardedToOptimally(@ForAll long seed) {
     Layout layout = new Layout(seed, false, true);
@@ -152,13 +72,7 @@ class DominationTest {
     int[] weights = random.ints(size, 1, random.nextBoolean() ? 2 : 9).toArray();
     Graph graph =
         builder.build().withWeights(Decimals.of(Arrays.stream(weights).asDoubleStream().toArray()));
-    int[] around =
-        IntStream.range(0, size)
-            .map(
-                node ->
-                    Arrays.stream(graph.neighbours(node)).map(other -> 1 << other).sum()
-                        | 1 << node)
-            .toArray();
+    int[] around = Layout.closedNeighbourhoods(graph);
     int optimum =
         IntStream.range(0, 1 << size)
             .filter(choice -> Layout.meetsAll(choice, around) && Layout.isConnected(choice, around))
@@ -169,10 +83,13 @@ class DominationTest {
                         .sum())
             .min()
             .orElseThrow();
-    assertSound(
-        Domination.DOMINATE,
-        DominationInstance.of(graph).withConnected(true),
-        Optional.of(Rational.of(optimum)));
+    Result<CoveringSet> result =
+        Domination.DOMINATE.solve(
+            DominationInstance.of(graph).withConnected(true), Options.defaults());
+    assertEquals(Optional.of(Rational.of(optimum)), result.value());
+    assertEquals(Status.OPTIMAL, result.status());
+    Proofs.assertRechecks(
+        Domination.DOMINATE, DominationInstance.of(graph).withConnected(true), result);
     long[] costs = Arrays.stream(weights).asLongStream().toArray();
     Growth growth = Growth.of(Adjacency.of(graph), costs, () -> false).orElseThrow();
     Separators separators = new Separators(Adjacency.of(graph), costs);
@@ -196,22 +113,6 @@ class DominationTest {
         List.of(),
         Domination.DOMINATE.check(
             DominationInstance.of(graph).withConnected(true), CoveringSet.of(backbone)));
-  }
-
-  @Property(tries = 300, seed = "7")
-  void checkersFollowTheDefinitions(
-      @ForAll long seed, @ForAll boolean square, @ForAll boolean connected) {
-    Layout layout = new Layout(seed, square, false);
-    int choice = new SplittableRandom(seed + 1).nextInt(1 << layout.stationCount);
-    CoveringSet selection = CoveringSet.of(layout.members(choice).toArray());
-    assertEquals(
-        layout.dominates(connected).test(choice),
-        Domination.DOMINATE.check(layout.domination(connected), selection).isEmpty());
-    assertEquals(
-        layout.covers().test(choice), Domination.COVER.check(layout.cover(), selection).isEmpty());
-    assertEquals(
-        layout.forwards().test(choice),
-        Domination.FORWARD.check(layout.forwarding(), selection).isEmpty());
   }
 
   @Property(tries = 200, seed = "8")

@@ -6,8 +6,11 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.Sense;
+import org.jbs.solvers.contract.Subsets;
 
 /** A small network on a coarse grid, rich in ties and coincident points, solved by brute force. */
 final class Layout {
@@ -121,6 +124,14 @@ final class Layout {
         .sum();
   }
 
+  static int[] closedNeighbourhoods(Graph graph) {
+    return IntStream.range(0, graph.size())
+        .map(
+            node ->
+                Arrays.stream(graph.neighbours(node)).map(other -> 1 << other).sum() | 1 << node)
+        .toArray();
+  }
+
   static boolean meetsAll(int choice, int[] needs) {
     for (int need : needs) {
       if ((need & choice) == 0) {
@@ -141,12 +152,24 @@ final class Layout {
     return reached == choice;
   }
 
+  /** Returns a layout in which every user lies in a strip between two rows of stations. */
+  static Layout strip(long seed, boolean square, boolean vertical) {
+    Layout layout = new Layout(seed, square, true);
+    int[] across = vertical ? layout.xs : layout.ys;
+    Arrays.setAll(
+        across,
+        at ->
+            at >= layout.stationCount
+                ? across[at] % 3
+                : (at % 2 * 2 - 1) * (2 + Math.abs(across[at]) % 3));
+    return layout;
+  }
+
+  Subsets choices(IntPredicate valid) {
+    return new Subsets(stationCount, valid, station -> Rational.of(halfWeights[station], 2));
+  }
+
   Optional<Rational> optimum(IntPredicate valid) {
-    return IntStream.range(0, 1 << stationCount)
-        .filter(valid)
-        .map(choice -> members(choice).map(station -> halfWeights[station]).sum())
-        .boxed()
-        .min(Integer::compare)
-        .map(halves -> Rational.of(halves, 2));
+    return choices(valid).optimum(Sense.MINIMISE);
   }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
-import org.jbs.solvers.scheduling.internal.rounds.Blocking;
 
 /**
  * The fewest rounds, by trying every subset of the transmissions as a round. For up to about 12.
@@ -19,7 +18,7 @@ public final class BruteForce {
   private static final int NEVER = 1 << 20;
 
   private final SchedulingInstance instance;
-  private final Blocking blocking;
+  private final Rules rules;
   private final List<Pin> wanted = new ArrayList<>();
   private final boolean[] isRound;
   private final Map<Integer, Integer> known = new HashMap<>();
@@ -27,7 +26,7 @@ public final class BruteForce {
 
   private BruteForce(SchedulingInstance instance) {
     this.instance = instance;
-    blocking = new Blocking(instance);
+    rules = new Rules(instance);
     wanted.addAll(instance.pins());
     for (int user = 0; user < instance.users().size(); user++) {
       for (long copy = pinCount(instance, user); copy < instance.demand(user); copy++) {
@@ -60,9 +59,9 @@ public final class BruteForce {
       Pin pin = wanted.get(next);
       for (int station = 0; station < instance.stations().size(); station++) {
         if ((pin.station() == ANY || pin.station() == station)
-            && blocking.reaches(station, pin.user())) {
+            && rules.reaches(station, pin.user())) {
           round.add(new Transmission(station, pin.user()));
-          if (blocking.fit(round)) {
+          if (rules.fit(round)) {
             enumerate(next + 1, set | 1 << next, round);
           }
           round.remove(round.size() - 1);

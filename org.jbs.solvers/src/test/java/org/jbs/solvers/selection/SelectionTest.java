@@ -12,15 +12,11 @@ import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Points;
-import org.jbs.solvers.Rational;
 import org.jbs.solvers.Result;
-import org.jbs.solvers.Status;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.conflicts.LinkLayout;
-import org.jbs.solvers.conflicts.RandomLinks;
 import org.jbs.solvers.internal.graph.Adjacency;
 import org.jbs.solvers.internal.graph.HeavySet;
-import org.jbs.solvers.internal.graph.Proofs;
 import org.jbs.solvers.internal.graph.SmallGraphs;
 import org.jbs.solvers.internal.independent.CliqueCover;
 import org.jbs.solvers.internal.independent.CliqueRelaxation;
@@ -30,29 +26,6 @@ import org.jbs.solvers.internal.independent.WeightedGraph;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {
-  @Property(tries = 200, seed = "1")
-  void autoFindsAndProvesTheOptimum(@ForAll long seed) {
-    SelectionInstance instance = new SelectionInstance(SmallGraphs.random(seed, 16));
-    Result<IndependentSet> result = Selection.PROBLEM.solve(instance, Options.defaults());
-
-    assertThat(result.value()).contains(optimum(instance.graph()));
-    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    Proofs.assertRechecks(Selection.PROBLEM, instance, result);
-  }
-
-  @Property(tries = 60, seed = "2")
-  void theShiftedGridKeepsItsRatio(@ForAll long seed) {
-    RandomLinks links = RandomLinks.of(seed, 14);
-    Result<IndependentSet> result =
-        Selection.PROBLEM.solve(
-            new SelectionInstance(links.graph(), Optional.of(links.layout())),
-            Options.defaults().withAlgorithm("shifted-grid"));
-
-    assertThat(result.value().orElseThrow().times(result.guarantee().orElseThrow().ratio()))
-        .isGreaterThanOrEqualTo(optimum(links.graph()));
-    assertThat(result.bound().orElseThrow().value()).isGreaterThanOrEqualTo(optimum(links.graph()));
-  }
-
   @Test
   void aDistantConflictVoidsTheGuarantee() {
     LinkLayout layout =
@@ -95,9 +68,5 @@ class SelectionTest {
     assertThat(Selection.PROBLEM.check(pair, IndependentSet.of(0, 1)))
         .extracting(Violation::message)
         .containsExactly("v1 and v2 conflict, but both are chosen");
-  }
-
-  private static Rational optimum(Graph graph) {
-    return Rational.of(SmallGraphs.heaviest(graph, SmallGraphs.quarters(graph), false), 4);
   }
 }

@@ -34,22 +34,6 @@ class AllocatingTest {
     return Allocation.of(Decimals.of(starts), Decimals.of(ends));
   }
 
-  @Property(tries = 250, seed = "1")
-  void findsAndProvesTheOptimum(@ForAll long seed) {
-    SpectrumInstance instance = BruteForce.random(seed, 7, seed % 2 == 0 ? 4 : 900);
-    Rational optimum = Rational.of(new BruteForce(instance).spansOfOrders().getMin());
-    for (String algorithm : List.of("auto", "exact")) {
-      Result<Allocation> result = PROBLEM.solve(instance, IN_JAVA.withAlgorithm(algorithm));
-      assertEquals(Status.OPTIMAL, result.status());
-      assertEquals(Optional.of(optimum), result.value());
-    }
-    for (String algorithm : List.of("first-fit", "interval")) {
-      Result<Allocation> result = PROBLEM.solve(instance, IN_JAVA.withAlgorithm(algorithm));
-      assertTrue(result.value().isPresent());
-      assertTrue(result.bound().orElseThrow().value().compareTo(optimum) <= 0);
-    }
-  }
-
   @Property(tries = 300, seed = "2")
   void findsTheCliqueBoundWithGuardsAndRechecksIt(@ForAll long seed) {
     SpectrumInstance instance = BruteForce.random(seed, 9, 5);
@@ -58,17 +42,6 @@ class AllocatingTest {
     assertEquals(
         new Recheck.Proves(bound.value()),
         PROBLEM.recheck(instance, bound.certificate(), () -> false));
-  }
-
-  @Property(tries = 100, seed = "3")
-  void refutesJustTheSpansThatAreTooNarrow(@ForAll long seed) {
-    SpectrumInstance instance = BruteForce.random(seed, 7, 4);
-    BigDecimal optimum = BigDecimal.valueOf(new BruteForce(instance).spansOfOrders().getMin());
-    assertEquals(Status.OPTIMAL, PROBLEM.solve(instance.withSpan(optimum), IN_JAVA).status());
-    if (optimum.signum() > 0) {
-      SpectrumInstance narrow = instance.withSpan(optimum.subtract(new BigDecimal("0.5")));
-      assertEquals(Status.INFEASIBLE, PROBLEM.solve(narrow, IN_JAVA).status());
-    }
   }
 
   @Test

@@ -1,0 +1,72 @@
+package org.jbs.solvers.colouring;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.contract.Example;
+import org.jbs.solvers.contract.ProblemContract;
+import org.jbs.solvers.internal.graph.SmallGraphs;
+
+class ColourContractTest extends ProblemContract<ColouringInstance, Colours> {
+  ColourContractTest() {
+    super(Colouring.PROBLEM);
+  }
+
+  @Override
+  protected Example<ColouringInstance, Colours> example(int seed) {
+    ColouringInstance instance = new ColouringInstance(SmallGraphs.random(seed, 10), 1 + seed % 2);
+    int[] colours = new int[instance.graph().size()];
+    int fewest = 0;
+    while (!extend(instance, colours, 0, 0, fewest)) {
+      fewest++;
+    }
+    return new Example<ColouringInstance, Colours>(
+            instance, Optional.of(Rational.of(fewest)), answer -> judge(instance, answer))
+        .settledBy("auto", "exact")
+        .guaranteedBy("first-fit", "degeneracy", "dsatur");
+  }
+
+  @Override
+  protected Set<String> costly() {
+    return Set.of("tabu");
+  }
+
+  private static Optional<Rational> judge(ColouringInstance instance, Colours answer) {
+    int[] colours = IntStream.range(0, answer.size()).map(answer::colourOf).toArray();
+    boolean valid =
+        colours.length == instance.graph().size()
+            && IntStream.range(0, colours.length)
+                .allMatch(node -> colours[node] > 0 && isFree(instance, colours, node));
+    return valid
+        ? Optional.of(Rational.of(Arrays.stream(colours).distinct().count()))
+        : Optional.empty();
+  }
+
+  private static boolean extend(
+      ColouringInstance instance, int[] colours, int node, int used, int count) {
+    for (int colour = 1; node < colours.length && colour <= Math.min(count, used + 1); colour++) {
+      colours[node] = colour;
+      if (isFree(instance, colours, node)
+          && extend(instance, colours, node + 1, Math.max(used, colour), count)) {
+        return true;
+      }
+    }
+    return node == colours.length;
+  }
+
+  /** Tells whether no earlier node of the same colour is too near. */
+  private static boolean isFree(ColouringInstance instance, int[] colours, int node) {
+    Graph graph = instance.graph();
+    return IntStream.range(0, node)
+        .filter(other -> colours[other] == colours[node])
+        .noneMatch(
+            other ->
+                graph.adjacent(node, other)
+                    || (instance.distance() == 2
+                        && Arrays.stream(graph.neighbours(node))
+                            .anyMatch(middle -> graph.adjacent(middle, other))));
+  }
+}

@@ -1,0 +1,15 @@
+package org.jbs.solvers.discovery;
+
+import org.jbs.solvers.contract.Example;
+import org.jbs.solvers.contract.ProblemContract;
+
+class DiscoverContractTest extends ProblemContract<DiscoveryInstance, Queries> {
+  DiscoverContractTest() {
+    super(Discovery.DISCOVER);
+  }
+
+  @Override
+  protected Example<DiscoveryInstance, Queries> example(int seed) {
+    return Networks.example(seed).settledBy().guaranteedBy("randomized", "deterministic");
+  }
+}

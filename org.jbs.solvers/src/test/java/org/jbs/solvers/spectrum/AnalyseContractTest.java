@@ -1,0 +1,70 @@
+package org.jbs.solvers.spectrum;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jbs.solvers.Rational;
+import org.jbs.solvers.contract.Example;
+import org.jbs.solvers.contract.ProblemContract;
+import org.jbs.solvers.spectrum.PolytopeAnalysis.Measure;
+import org.jbs.solvers.spectrum.PolytopeAnalysis.Range;
+
+class AnalyseContractTest extends ProblemContract<SpectrumInstance, PolytopeAnalysis> {
+  private static final List<Measure> JUDGED =
+      List.of(Measure.DIMENSION, Measure.CLIQUE_BOUND, Measure.S_MIN, Measure.TAU);
+
+  AnalyseContractTest() {
+    super(SpectrumAssignment.ANALYSE);
+  }
+
+  @Override
+  protected Example<SpectrumInstance, PolytopeAnalysis> example(int seed) {
+    SpectrumInstance free = BruteForce.random(seed, 4, 2);
+    BruteForce force = new BruteForce(free);
+    LongSummaryStatistics spans = force.spansOfOrders();
+    long span = Math.max(0, Math.min(6, spans.getMin() - 1 + seed % 4));
+    long dimension = BruteForce.dimension(force.points(span));
+    Map<Measure, Long> truth =
+        Map.of(
+            Measure.DIMENSION, dimension,
+            Measure.CLIQUE_BOUND, force.cliqueBound(),
+            Measure.S_MIN, spans.getMin(),
+            Measure.TAU, spans.getMax());
+    return new Example<>(
+        free.withSpan(BigDecimal.valueOf(span)),
+        Optional.of(Rational.of(dimension)),
+        analysis ->
+            JUDGED.stream().allMatch(measure -> holds(analysis.range(measure), truth.get(measure)))
+                ? Optional.of(Rational.of(analysis.range(Measure.DIMENSION).atLeast()))
+                : Optional.empty());
+  }
+
+  /** The names of sectors occur in messages only. */
+  @Override
+  protected Set<String> outsideDigest() {
+    return Set.of("SpectrumInstance.sectors");
+  }
+
+  /** {@link PolytopeAnalysisTest} holds stages and extreme points against brute force. */
+  @Override
+  protected List<PolytopeAnalysis> judged(List<PolytopeAnalysis> mutants) {
+    return mutants.stream()
+        .map(
+            mutant ->
+                new PolytopeAnalysis(
+                    PolytopeAnalysis.Stage.UNKNOWN,
+                    JUDGED.stream().collect(Collectors.toMap(measure -> measure, mutant::range)),
+                    Optional.empty(),
+                    List.of()))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean holds(Range range, long truth) {
+    return range.atLeast() <= truth && truth <= range.atMost();
+  }
+}
