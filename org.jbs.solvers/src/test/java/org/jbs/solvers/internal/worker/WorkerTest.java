@@ -112,6 +112,18 @@ class WorkerTest {
     assertThat(result.verdict()).isEqualTo(Verdict.INFEASIBLE);
   }
 
+  /** With all of its presolve, CP-SAT 9.15 overflows on this model and calls 8 optimal. */
+  @Test
+  void largeFactorsDoNotGiveAFalseOptimum() {
+    IntegerModel model = new IntegerModel();
+    int[] flags = IntStream.range(0, 6).map(flag -> model.newBoolean()).toArray();
+    model.addAtMostOne(flags[2], flags[3], not(flags[5]));
+    long[] factors = {700_000_001, 1_500_000_002, 900_000_003, 1_500_000_001, 1_200_000_002};
+    model.addLinear(NO_LOWER, 2_900_000_004L, new int[] {1, 2, 3, 4, 5}, factors, flags[0]);
+    model.maximise(flags, new long[] {1, 2, 4, 3, 5, 1});
+    assertThat(WORKER.solve(model, EFFORT).bound()).hasValue(12);
+  }
+
   @Test
   void aWorkLimitGivesTheSameResultEveryTime() {
     IntegerResult first = WORKER.solve(HardModel.create(), WorkerEffort.work(0.02));

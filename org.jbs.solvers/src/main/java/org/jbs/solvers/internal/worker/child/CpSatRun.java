@@ -61,6 +61,9 @@ final class CpSatRun {
         .setMaxTimeInSeconds(limits.seconds())
         .setNumWorkers(limits.threads())
         .setRandomSeed(limits.seed())
+        // This part of the presolve of 9.15 overflows on large factors, and then proves false
+        // optima.
+        .setPresolveInclusionWorkLimit(0)
         .setCatchSigintSignal(false)
         .setLogSearchProgress(proto.hasObjective())
         .setLogToStdout(false);
