@@ -223,7 +223,8 @@ final class Mutants {
       return List.of(!flag);
     } else if (value instanceof String name) {
       return List.of(
-          name.endsWith("1") ? name.replaceFirst("1$", "2") : name.replaceFirst("\\d?$", "1"), name + "x");
+          name.endsWith("1") ? name.replaceFirst("1$", "2") : name.replaceFirst("\\d?$", "1"),
+          name + "x");
     } else if (value instanceof Enum<?> constant) {
       return Stream.of(constant.getDeclaringClass().getEnumConstants())
           .filter(other -> !other.equals(constant))

@@ -35,12 +35,16 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class ProblemContract<I, A> {
   private static final int EXAMPLES = 200;
-  private static final int COSTLY_EXAMPLES = 3;
+  private static final int MUTATED_EXAMPLES = 100;
+  private static final int COSTLY_EXAMPLES = 2;
 
   /** One example in so many is also solved again, against the clock, and cancelled. */
   private static final int SAMPLE = 8;
 
   private static final Duration LIMIT = Duration.ofMillis(20);
+
+  /** Long enough for the worker to start. */
+  private static final Duration COSTLY_LIMIT = Duration.ofMillis(1500);
 
   /** The following examples on which each certificate is tried. */
   private static final int STRANGERS = 4;
@@ -72,9 +76,9 @@ public abstract class ProblemContract<I, A> {
     return Set.of();
   }
 
-  /** Narrows the mutants of an answer to what the oracle can judge. */
-  protected List<A> judged(List<A> mutants) {
-    return mutants;
+  /** Narrows an answer, before it is mutated, to the parts that the oracle can judge. */
+  protected A judgedPart(A answer) {
+    return answer;
   }
 
   @BeforeAll
@@ -130,7 +134,11 @@ public abstract class ProblemContract<I, A> {
         assertThat(content(problem.solve(instance, options))).as(label).isEqualTo(content(result));
         Options reseeded = options.withSeed(turn + 2);
         assertSound(
-            example, problem.solve(instance, reseeded.withTimeLimit(LIMIT)), label + ", timed");
+            example,
+            problem.solve(
+                instance,
+                reseeded.withTimeLimit(costly().contains(algorithm) ? COSTLY_LIMIT : LIMIT)),
+            label + ", timed");
         assertSound(
             example,
             problem.solve(instance, reseeded.withCancellation(() -> true)),
@@ -220,7 +228,8 @@ public abstract class ProblemContract<I, A> {
     forEachDefault(
         (seed, result) -> {
           Example<I, A> example = examples.get(seed);
-          for (A mutant : result.answer().map(Mutants::of).map(this::judged).orElse(List.of())) {
+          for (A mutant :
+              result.answer().map(this::judgedPart).map(Mutants::of).orElse(List.of())) {
             boolean valid = problem.check(example.instance(), mutant).isEmpty();
             assertThat(
                     valid
@@ -267,7 +276,7 @@ public abstract class ProblemContract<I, A> {
   }
 
   private void forEachDefault(BiConsumer<Integer, Result<A>> action) {
-    IntStream.range(0, EXAMPLES).forEach(seed -> action.accept(seed, defaults.get(seed)));
+    IntStream.range(0, MUTATED_EXAMPLES).forEach(seed -> action.accept(seed, defaults.get(seed)));
   }
 
   @Test

@@ -5,7 +5,9 @@ import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
@@ -22,6 +24,7 @@ final class Rules {
 
   private final SchedulingInstance instance;
   private final BigDecimal[][] squared;
+  private final Map<List<Integer>, Boolean> covered = new HashMap<>();
 
   Rules(SchedulingInstance instance) {
     this.instance = instance;
@@ -102,8 +105,13 @@ final class Rules {
                     served.stream().filter(other -> !other.equals(sent)).toList()));
   }
 
-  /** Decides away <= scale * own + margin by squaring twice. SINR has no disk but the station. */
   private boolean covers(Transmission sender, int user) {
+    return covered.computeIfAbsent(
+        List.of(sender.station(), sender.user(), user), key -> isInDisk(sender, user));
+  }
+
+  /** Decides away <= scale * own + margin by squaring twice. SINR has no disk but the station. */
+  private boolean isInDisk(Transmission sender, int user) {
     BigDecimal away = squared[sender.station()][user];
     if (!(instance.interference() instanceof InterferenceModel.Disk disk)) {
       return away.signum() == 0;

@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.contract.Example;
 import org.jbs.solvers.contract.ProblemContract;
+import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
 import org.jbs.solvers.scheduling.SchedulingInstance.Pin;
+import org.jbs.solvers.scheduling.internal.SchedulingProblem;
 import org.junit.jupiter.api.Test;
 
 class ScheduleContractTest extends ProblemContract<SchedulingInstance, Schedule> {
@@ -25,7 +28,8 @@ class ScheduleContractTest extends ProblemContract<SchedulingInstance, Schedule>
   protected Example<SchedulingInstance, Schedule> example(int seed) {
     SchedulingInstance instance =
         switch (seed % 5) {
-          case 0 -> seed % 2 == 0 ? RandomInstances.small(seed, true, 3, 7) : betweenThreeStations(seed);
+          case 0 ->
+              seed % 2 == 0 ? RandomInstances.small(seed, true, 3, 7) : betweenThreeStations(seed);
           case 1 -> pinnedThroughout(RandomInstances.small(seed, false, 4, 6), seed);
           default -> RandomInstances.any(seed);
         };
@@ -50,12 +54,21 @@ class ScheduleContractTest extends ProblemContract<SchedulingInstance, Schedule>
     return Set.of("Points.onLine");
   }
 
+  /** Draws until the users are split as {@code three-stations} needs. */
   private static SchedulingInstance betweenThreeStations(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int each = 1 + random.nextInt(3);
-    double[] users =
-        IntStream.range(0, 3 * each).mapToDouble(at -> (random.nextInt(1, 10) + (at % 2 == 0 ? 0 : 10)) / 10.0).toArray();
-    return SchedulingInstance.of(RandomInstances.line("s", 0, 1, 2), RandomInstances.line("u", users));
+    Algorithm<SchedulingInstance, Schedule> choosy =
+        new SchedulingProblem().algorithm("three-stations").orElseThrow();
+    return Stream.generate(() -> random.ints(6, -10, 22).mapToDouble(tenths -> tenths / 10.0))
+        .map(
+            users ->
+                SchedulingInstance.of(
+                    RandomInstances.line("s", 0, 0.4, 1),
+                    RandomInstances.line("u", users.toArray())))
+        .limit(1000)
+        .filter(instance -> choosy.failedPrecondition(instance).isEmpty())
+        .findFirst()
+        .orElseThrow();
   }
 
   private static SchedulingInstance pinnedThroughout(SchedulingInstance instance, int seed) {

@@ -1,6 +1,7 @@
 package org.jbs.solvers.spectrum;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jbs.solvers.contract.Example;
 import org.jbs.solvers.contract.ProblemContract;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Measure;
 import org.jbs.solvers.spectrum.PolytopeAnalysis.Range;
+import org.jbs.solvers.spectrum.PolytopeAnalysis.Stage;
 
 class AnalyseContractTest extends ProblemContract<SpectrumInstance, PolytopeAnalysis> {
   private static final List<Measure> JUDGED =
@@ -34,11 +36,21 @@ class AnalyseContractTest extends ProblemContract<SpectrumInstance, PolytopeAnal
             Measure.CLIQUE_BOUND, force.cliqueBound(),
             Measure.S_MIN, spans.getMin(),
             Measure.TAU, spans.getMax());
+    boolean full = dimension == 2L * free.size() + force.interferingPairs();
+    Set<Stage> stages =
+        EnumSet.of(
+            Stage.UNKNOWN,
+            dimension < 0 ? Stage.EMPTY : full ? Stage.FULL_DIMENSIONAL : Stage.LOW_DIMENSIONAL);
+    if (full && span > 2 * spans.getMax()) {
+      stages.add(Stage.STABLE);
+    }
     return new Example<>(
         free.withSpan(BigDecimal.valueOf(span)),
         Optional.of(Rational.of(dimension)),
         analysis ->
-            JUDGED.stream().allMatch(measure -> holds(analysis.range(measure), truth.get(measure)))
+            stages.contains(analysis.stage())
+                    && JUDGED.stream()
+                        .allMatch(measure -> holds(analysis.range(measure), truth.get(measure)))
                 ? Optional.of(Rational.of(analysis.range(Measure.DIMENSION).atLeast()))
                 : Optional.empty());
   }
@@ -49,19 +61,14 @@ class AnalyseContractTest extends ProblemContract<SpectrumInstance, PolytopeAnal
     return Set.of("SpectrumInstance.sectors");
   }
 
-  /** {@link PolytopeAnalysisTest} holds stages and extreme points against brute force. */
+  /** {@link PolytopeAnalysisTest} holds the extreme points against brute force. */
   @Override
-  protected List<PolytopeAnalysis> judged(List<PolytopeAnalysis> mutants) {
-    return mutants.stream()
-        .map(
-            mutant ->
-                new PolytopeAnalysis(
-                    PolytopeAnalysis.Stage.UNKNOWN,
-                    JUDGED.stream().collect(Collectors.toMap(measure -> measure, mutant::range)),
-                    Optional.empty(),
-                    List.of()))
-        .distinct()
-        .toList();
+  protected PolytopeAnalysis judgedPart(PolytopeAnalysis answer) {
+    return new PolytopeAnalysis(
+        answer.stage(),
+        JUDGED.stream().collect(Collectors.toMap(measure -> measure, answer::range)),
+        Optional.empty(),
+        List.of());
   }
 
   private static boolean holds(Range range, long truth) {

@@ -60,6 +60,12 @@ final class BruteForce {
         || instance.conflicts().adjacent(terminal, other);
   }
 
+  long interferingPairs() {
+    return IntStream.range(0, size)
+        .mapToLong(one -> IntStream.range(0, one).filter(other -> interfere(one, other)).count())
+        .sum();
+  }
+
   long gap(int terminal, int other) {
     return instance.sectorOf(terminal) == instance.sectorOf(other)
         ? 0

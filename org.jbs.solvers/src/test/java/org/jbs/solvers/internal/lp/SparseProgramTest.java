@@ -47,7 +47,8 @@ class SparseProgramTest {
         .isCloseTo(whole.objective(), within(1e-7));
     SparseProgram again = cover(300);
     again.solve(ample());
-    assertThat(again).usingRecursiveComparison().isEqualTo(whole);
+    assertThat(IntStream.range(0, 900).mapToDouble(again::value).toArray())
+        .isEqualTo(IntStream.range(0, 900).mapToDouble(whole::value).toArray());
 
     SparseProgram inTurns = cover(300);
     int turns = 1;

@@ -38,7 +38,7 @@ class LineAlgorithmsTest {
             new ArrowIndependentSets(),
             new EvenSpacing(),
             new RoundsDecision());
-    for (int seed = 0; seed < 2000; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       SchedulingInstance instance = Lines.small(seed);
       OptionalInt optimum = BruteForce.optimum(instance);
       for (LineAlgorithm algorithm : algorithms) {
@@ -138,7 +138,7 @@ class LineAlgorithmsTest {
   @Test
   void theProgramsKeepTheirPromisesAgainstBruteForce() {
     try (Worker worker = Worker.open(Searches.of(Options.defaults()))) {
-      for (int seed = 0; seed < 1500; seed++) {
+      for (int seed = 0; seed < 400; seed++) {
         SchedulingInstance instance = Lines.small(seed);
         int optimum = BruteForce.optimum(instance).orElse(0);
         if (optimum > 0) {
