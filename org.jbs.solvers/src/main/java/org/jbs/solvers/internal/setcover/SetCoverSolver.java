@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.run.Member;
 import org.jbs.solvers.internal.run.Portfolio;
@@ -120,20 +121,23 @@ public final class SetCoverSolver {
     long fixedWork = FIXED_WORK + 200L * Math.min(system.pairs(), 10_000_000);
     // Easy systems are settled here, before any thread or process is started.
     solve(Budget.opening(search, fixedWork, 20 * FIRST_TURN + 200L * system.pairs(), over));
+    // A stream for each lane. The prover's, the first, goes to the improver that succeeds it.
+    List<SplittableRandom> streams =
+        Stream.generate(random::split).limit(Math.max(2, search.lanes(2))).toList();
     try (Worker worker = Worker.open(search)) {
       Portfolio.of(search, Turns.doubling(FIRST_TURN))
           .lane(
               (lane, turn) ->
                   prove(PROVERS_MULTIPLE * turn.left(), lane, worker, Budget.until(over)))
-          .improvers(number -> improver(over))
+          .improvers(number -> improver(streams.get((number + 1) % streams.size()), over))
           .until(() -> kernel == null || over.getAsBoolean())
           .runForTimeLeft();
     }
   }
 
-  private <S> Member<S> improver(BooleanSupplier over) {
+  private <S> Member<S> improver(SplittableRandom source, BooleanSupplier over) {
     Map<Part, Improver> improvers = new HashMap<>();
-    SplittableRandom source = random.split();
+
     return (lane, turn) -> {
       // Not the turn's own budget: each part gets some work, however short the turn.
       improve(Math.min(turn.left(), LONGEST_TURN), Budget.until(over), improvers, source);
