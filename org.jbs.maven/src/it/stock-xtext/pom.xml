@@ -6,7 +6,7 @@
   <artifactId>stock-xtext</artifactId>
   <packaging>pom</packaging>
   <properties>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding>
   </properties>
   <build>
     <plugins>
@@ -15,6 +15,8 @@
         <artifactId>xtext-maven-plugin</artifactId>
         <version>@xtext.version@</version>
         <configuration>
+          <!-- The generator writes the errors into the outputs, and then fails the build. -->
+          <failOnValidationError>false</failOnValidationError>
           <sourceRoots>
             <sourceRoot>${project.basedir}/src/main/jbs</sourceRoot>
           </sourceRoots>

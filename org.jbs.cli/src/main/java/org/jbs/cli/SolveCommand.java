@@ -125,11 +125,13 @@ final class SolveCommand extends ModelCommand {
     results.internalError().ifPresent(this::failLater);
     try {
       print(file, model, results);
-    } finally {
-      // The answers are kept even if there is no room to print them.
+    } catch (OutOfMemoryError e) {
+      // The answers are written even if there is no room to print them.
+      err().println("jbs: " + Main.OUT_OF_MEMORY);
       write(file, results);
+      return false;
     }
-    return results.succeeded();
+    return write(file, results) && results.succeeded();
   }
 
   @Override
@@ -138,7 +140,7 @@ final class SolveCommand extends ModelCommand {
     write(file, JbsResults.unsolved(file, List.of(cause)));
   }
 
-  private void print(Path file, JbsModel model, JbsResults results) throws IOException {
+  private void print(Path file, JbsModel model, JbsResults results) {
     if (json) {
       out().println(results.json(file.toString()));
       return;
@@ -170,9 +172,9 @@ final class SolveCommand extends ModelCommand {
     }
   }
 
-  private void write(Path file, JbsResults results) throws IOException {
+  private boolean write(Path file, JbsResults results) throws IOException {
     if (outputs.isEmpty()) {
-      return;
+      return true;
     }
     WrittenFiles written = outputs.get().write(results);
     String names =
@@ -183,7 +185,8 @@ final class SolveCommand extends ModelCommand {
       (json ? err() : out()).println("Wrote " + names + " to " + folder);
     }
     out().flush();
-    Messages.print(file, "", written.warnings(), err());
+    Messages.print(file, "", written.diagnostics(), err());
+    return written.succeeded();
   }
 
   /** Refuses, on reaching the last file, a task or algorithm that no file had. */

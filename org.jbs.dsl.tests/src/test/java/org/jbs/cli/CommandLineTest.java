@@ -1,6 +1,7 @@
 package org.jbs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jbs.cli.Run.jbs;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -12,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.junit.jupiter.api.Test;
@@ -23,19 +23,6 @@ class CommandLineTest {
 
   @TempDir Path folder;
 
-  private record Run(int status, String out, String err) {}
-
-  private static Run jbs(Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(
-            Stream.of(arguments).map(Object::toString).toArray(String[]::new),
-            new PrintWriter(out),
-            new PrintWriter(err));
-    return new Run(status, out.toString(), err.toString());
-  }
-
   private Path model(String text) throws IOException {
     return Files.writeString(folder.resolve("road.jbs"), text);
   }
@@ -43,11 +30,11 @@ class CommandLineTest {
   @Test
   void solvesAndWritesOutputs() throws IOException {
     Run run = jbs("solve", model(ROAD), "--out", folder.resolve("out"));
-    assertThat(run.status).isZero();
-    assertThat(run.out).contains("Morning: 2 rounds · optimal", "West -> ann");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("Morning: 2 rounds · optimal", "West -> ann");
     assertThat(DataFiles.namesIn(folder.resolve("out")))
         .containsExactly("road.Morning.svg", "road.html", "road.json", "road.solved.jbs");
-    assertThat(jbs("check", folder.resolve("out/road.solved.jbs")).status).isZero();
+    assertThat(jbs("check", folder.resolve("out/road.solved.jbs")).status()).isZero();
     assertThat(folder.resolve("road.jbs")).hasContent(ROAD);
   }
 
@@ -55,9 +42,9 @@ class CommandLineTest {
   void refusesAnUnusableOutputFolderBeforeSolving() throws IOException {
     Path file = model(ROAD);
     Run run = jbs("solve", file, "--out", file.resolve("out"));
-    assertThat(run.status).isOne();
-    assertThat(run.out).isEmpty();
-    assertThat(run.err).contains("cannot write", "road.jbs is not a folder");
+    assertThat(run.status()).isOne();
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("cannot write", "road.jbs is not a folder");
   }
 
   @Test
@@ -74,8 +61,8 @@ class CommandLineTest {
   void printsErrorsAsACompilerDoes() throws IOException {
     Path file = model(ROAD.replace("2 rounds", "1 round"));
     Run run = jbs("solve", file, "--out", folder.resolve("out"));
-    assertThat(run.status).isOne();
-    assertThat(run.err)
+    assertThat(run.status()).isOne();
+    assertThat(run.err())
         .startsWith(
             file
                 + """
@@ -91,8 +78,8 @@ class CommandLineTest {
   void jsonIsOneLineForEachFile() throws IOException {
     Run run = jbs("solve", "--json", model(ROAD), folder.resolve("none.jbs"));
     List<JsonObject> lines =
-        run.out.lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
-    assertThat(run.status).isOne();
+        run.out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+    assertThat(run.status()).isOne();
     assertThat(lines).hasSize(2);
     assertThat(lines.get(0).keySet()).containsExactly("version", "file", "diagnostics", "results");
     assertThat(lines.get(0).getAsJsonArray("results").get(0).getAsJsonObject().keySet())
@@ -109,7 +96,7 @@ class CommandLineTest {
     assertThat(lines.get(1).getAsJsonArray("diagnostics").get(0).getAsJsonObject().keySet())
         .containsExactly("severity", "code", "line", "column", "message", "fixes");
     assertThat(
-            JsonParser.parseString(jbs("algorithms", "--json").out)
+            JsonParser.parseString(jbs("algorithms", "--json").out())
                 .getAsJsonArray()
                 .get(0)
                 .getAsJsonObject()
@@ -126,8 +113,8 @@ class CommandLineTest {
             "--task",
             "Summed",
             model(Fixtures.read(Fixtures.EXAMPLES.resolve("interference.jbs")) + "within 1"));
-    assertThat(run.status).isOne();
-    assertThat(run.out)
+    assertThat(run.status()).isOne();
+    assertThat(run.out())
         .contains("\"status\":\"infeasible\"", "limit-too-low")
         .doesNotContain("Together");
   }
@@ -143,16 +130,16 @@ class CommandLineTest {
                 jbs("solve", file, "--time-limit", "-1"),
                 jbs("solve", file, "--using", "best"),
                 jbs("solve", file, "--task", "Mornin")))
-        .allSatisfy(run -> assertThat(run.status).as(run.err).isEqualTo(2));
-    assertThat(jbs("solve", "--help").out).contains("--time-limit");
-    assertThat(jbs("--version").out).startsWith("jbs ");
+        .allSatisfy(run -> assertThat(run.status()).as(run.err()).isEqualTo(2));
+    assertThat(jbs("solve", "--help").out()).contains("--time-limit");
+    assertThat(jbs("--version").out()).startsWith("jbs ");
   }
 
   @Test
   void aStaleSolutionCanBeIgnored() throws IOException {
     Path file = model(ROAD + "solution Morning { round 1 { West -> ann } }");
-    assertThat(jbs("solve", file).err).contains("--fresh");
-    assertThat(jbs("solve", file, "--fresh").status).isZero();
+    assertThat(jbs("solve", file).err()).contains("--fresh");
+    assertThat(jbs("solve", file, "--fresh").status()).isZero();
   }
 
   @Test
@@ -163,8 +150,8 @@ class CommandLineTest {
             folder.resolve("road.jbs"),
             "\uFEFF" + text.replace("    ", "\t"),
             StandardCharsets.UTF_16LE);
-    assertThat(jbs("format", "--check", file).status).isOne();
-    assertThat(jbs("format", file).status).isZero();
+    assertThat(jbs("format", "--check", file).status()).isOne();
+    assertThat(jbs("format", file).status()).isZero();
     assertThat(Files.readString(file, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFF" + text);
   }
 
@@ -172,8 +159,8 @@ class CommandLineTest {
   void aFailedWriteLeavesNothingBehind() throws IOException {
     Files.createDirectories(folder.resolve("out/road.solved.jbs/taken"));
     Run run = jbs("solve", model(ROAD), "--out", folder.resolve("out"));
-    assertThat(run.status).isOne();
-    assertThat(run.err).startsWith("jbs: cannot write ");
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).startsWith("jbs: cannot write ");
     assertThat(DataFiles.namesIn(folder.resolve("out"))).containsExactly("road.solved.jbs");
   }
 }

@@ -75,7 +75,7 @@ public final class SolveMojo extends IncrementalMojo {
     }
     WrittenFiles written = folder.write(results);
     return new Made(
-        Stream.concat(results.diagnostics().stream(), written.warnings().stream()).toList(),
+        Stream.concat(results.diagnostics().stream(), written.diagnostics().stream()).toList(),
         results.summaries(),
         written.files(),
         results.isComplete());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MojosTest {
   private static final String MODEL =
@@ -32,6 +35,7 @@ class MojosTest {
 
   private <M extends ModelsMojo> M configure(M mojo) {
     mojo.sourceDirectory = project.resolve("src").toFile();
+    mojo.stateFile = project.resolve("target/other-default.json").toFile();
     mojo.setLog(
         new SystemStreamLog() {
           @Override
@@ -51,7 +55,7 @@ class MojosTest {
   private String solve(String target, Consumer<SolveMojo> settings) throws Exception {
     SolveMojo mojo = configure(new SolveMojo());
     mojo.outputDirectory = project.resolve(target).toFile();
-    mojo.stateFile = project.resolve(target + "/state.json").toFile();
+    mojo.stateFile = project.resolve(target + "/solve-default.json").toFile();
     settings.accept(mojo);
     mojo.execute();
     return log.get(log.size() - 1);
@@ -110,6 +114,96 @@ class MojosTest {
         .hasMessageContaining("n.jbs:2:19: ");
     assertThat(solve("target", mojo -> mojo.excludes = List.of("deep/**")))
         .startsWith("Solved 0 models, 0 unchanged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format", "check", "solve", "parameter"})
+  void aFailedBuildShowsNoOlderSuccess(String stop) throws Exception {
+    Files.writeString(project.resolve("src/other.jbs"), "graph G is path(3)\ncolour C for G\n");
+    solve();
+    Files.writeString(project.resolve("src/deep/n.jbs"), MODEL.replace("users", "usres"));
+    assertThatThrownBy(
+            () -> {
+              switch (stop) {
+                case "format" -> configure(new FormatMojo()).execute();
+                case "check" -> configure(new CheckMojo()).execute();
+                case "solve" -> solve();
+                default -> solve("target", mojo -> mojo.timeLimit = -1.0);
+              }
+            })
+        .isInstanceOf(MojoFailureException.class);
+    assertThat(project.resolve("target/deep/n.json"))
+        .content()
+        .contains("\"error\"", "\"results\":[]");
+    assertThat(project.resolve("target/deep/n.S.svg")).doesNotExist();
+    assertThat(project.resolve("target/deep/n.earlier.txt")).content().contains("solution S");
+    assertThat(project.resolve("target/index.html"))
+        .content()
+        .contains("other.html#task-1")
+        .doesNotContain("n.html#task");
+    assertThat(project.resolve("target/TEST-jbs.xml"))
+        .content()
+        .contains("tests=\"1\" failures=\"1\"");
+
+    Files.writeString(project.resolve("src/deep/n.jbs"), MODEL);
+    assertThat(solve()).startsWith("Solved 1 model, 1 unchanged");
+    assertThat(project.resolve("target/deep/n.earlier.txt")).doesNotExist();
+  }
+
+  @Test
+  void solvesTheSoundTasksOfAFaultyModel() throws Exception {
+    Files.writeString(project.resolve("src/deep/n.jbs"), MODEL + "colour for\n");
+    assertThatThrownBy(this::solve).hasMessageContaining("n.jbs:6:");
+    assertThat(project.resolve("target/deep/n.solved.jbs"))
+        .content()
+        .contains("solution S", "colour for");
+    assertThat(project.resolve("target/TEST-jbs.xml"))
+        .content()
+        .contains("tests=\"2\" failures=\"1\"");
+  }
+
+  @Test
+  void anExcludedModelKeepsItsAnswers() throws Exception {
+    solve();
+    solve("target", mojo -> mojo.excludes = List.of("deep/**"));
+    assertThat(solve()).startsWith("Solved 0 models, 1 unchanged");
+  }
+
+  @Test
+  void reusesNothingOfOtherCode() throws Exception {
+    solve();
+    assertThat(solve("target", mojo -> mojo.code += " reinstalled")).startsWith("Solved 1");
+  }
+
+  @Test
+  void reusesNoResultWhoseNativeSolverFailed() throws Exception {
+    Files.writeString(
+        project.resolve("src/deep/n.jbs"),
+        Files.readString(Path.of("../examples/road.jbs"))
+            .replace("within 2 rounds", "using arrow-ilp"));
+    // The worker is started with the Java that this property names.
+    String home = System.setProperty("java.home", project.toString());
+    try {
+      solve();
+    } catch (MojoFailureException noAnswer) {
+      log.add(noAnswer.getMessage());
+    } finally {
+      System.setProperty("java.home", home);
+    }
+    assertThat(project.resolve("target/deep/n.json")).content().contains("\"code\":\"solver\"");
+    assertThat(solve()).startsWith("Solved 1");
+    assertThat(solve()).startsWith("Solved 0");
+  }
+
+  @Test
+  void usesTheDeclaredEncoding() throws Exception {
+    Files.writeString(
+        project.resolve("src/deep/n.jbs"),
+        MODEL.replace("schedule S", "schedule Sieť"),
+        Charset.forName("windows-1250"));
+    solve("target", mojo -> mojo.encoding = "windows-1250");
+    assertThat(Files.readString(project.resolve("target/deep/n.json")))
+        .contains("Sieť", "\"diagnostics\":[]");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.jbs.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -54,5 +55,11 @@ class SampleProjectsIT {
     assertThat(SAMPLES.resolve("stock-xtext/target/jbs/pinned.solved.jbs"))
         .content()
         .contains("value 3", "../../src/main/jbs/road.jbs");
+    assertThat(SAMPLES.resolve("stock-xtext/target/jbs/north/plan.json"))
+        .content()
+        .contains("Nord");
+    assertThat(SAMPLES.resolve("stock-xtext/target/jbs/south/plan.json"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Süd");
   }
 }

@@ -35,7 +35,7 @@ public final class ModelOutputs {
   private final Sink sink;
   private final Set<Object> inputs = new HashSet<>();
   private final List<Path> written = new ArrayList<>();
-  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final List<Diagnostic> findings = new ArrayList<>();
 
   /** Puts bytes into a file. */
   public interface Sink {
@@ -56,13 +56,14 @@ public final class ModelOutputs {
     inputs.add(FileIdentity.of(model));
   }
 
-  /** Shows the warnings, for a caller that has no other way. */
-  public static void log(WrittenFiles files) {
-    files
-        .warnings()
-        .forEach(
-            warning ->
-                System.getLogger("org.jbs").log(System.Logger.Level.WARNING, warning.message()));
+  /** Logs the warnings and throws an error, for a caller that has no other way to show them. */
+  public static void log(WrittenFiles files) throws IOException {
+    for (Diagnostic found : files.diagnostics()) {
+      if (found.severity() == Severity.ERROR) {
+        throw new IOException(found.message());
+      }
+      System.getLogger("org.jbs").log(System.Logger.Level.WARNING, found.message());
+    }
   }
 
   /** Tells whether an earlier run has left outputs. */
@@ -119,13 +120,13 @@ public final class ModelOutputs {
             "bad-file",
             file + " is left alone: JBS did not write it, and the faulty model may read it");
       } else {
-        put(file, output.getValue().get());
+        make(file, output.getValue());
       }
     }
     if (earlier.aside().isEmpty() && OwnFiles.isOwn(file(ASIDE))) {
       Files.delete(file(ASIDE));
     }
-    return new WrittenFiles(written, warnings);
+    return new WrittenFiles(written, findings);
   }
 
   /** Writes the reports of a model that could not be read or solved at all. */
@@ -135,7 +136,7 @@ public final class ModelOutputs {
       report(diagnostics, file -> !isForeign(file));
       retire();
     }
-    return new WrittenFiles(written, warnings);
+    return new WrittenFiles(written, findings);
   }
 
   private void withdraw(List<Diagnostic> reason) throws IOException {
@@ -184,6 +185,21 @@ public final class ModelOutputs {
     put(file, OwnFiles.ASIDE + text);
   }
 
+  /** A report or picture that does not fit into the heap must not cost the solved model. */
+  private void make(Path file, Supplier<String> text) throws IOException {
+    try {
+      put(file, text.get());
+    } catch (OutOfMemoryError e) {
+      if (file.equals(file(Outputs.SOLVED))) {
+        throw e;
+      }
+      Diagnostic error =
+          error("too-large", "cannot make " + file + ": out of memory; give Java a larger heap");
+      findings.add(error);
+      report(List.of(error), file::equals);
+    }
+  }
+
   private void put(Path file, String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     sink.write(file, bytes);
@@ -209,7 +225,7 @@ public final class ModelOutputs {
   }
 
   private void warn(String code, String message) {
-    warnings.add(Diagnostic.ofFile(Severity.WARNING, code, message));
+    findings.add(Diagnostic.ofFile(Severity.WARNING, code, message));
   }
 
   private static Diagnostic error(String code, String message) {

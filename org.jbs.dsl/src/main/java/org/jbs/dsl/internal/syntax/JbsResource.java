@@ -2,6 +2,8 @@ package org.jbs.dsl.internal.syntax;
 
 import com.google.inject.Inject;
 import com.google.inject.Provider;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -210,8 +212,15 @@ public final class JbsResource extends LazyLinkingResource {
   /** EMF empties the file before it asks for the bytes, so a refusal must come first. */
   @Override
   public void save(@Nullable Map<?, ?> options) throws IOException {
-    save(OutputStream.nullOutputStream(), options);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    save(bytes, options);
     super.save(options);
+    try {
+      declared = hostCharset();
+      source = ModelFile.read(new ByteArrayInputStream(bytes.toByteArray()), declared);
+    } catch (DataException noText) {
+      source = null;
+    }
   }
 
   /** Saves the text with the bytes that it was read from, and refuses changed objects. */
@@ -221,11 +230,12 @@ public final class JbsResource extends LazyLinkingResource {
       if (!isAsParsed()) {
         throw new DataException(0, SourceSerializer.CHANGED);
       }
+      setEncodingFromOptions(options);
       Object wanted = options == null ? null : options.get(OPTION_ENCODING);
       stream.write(
           wanted == null && source != null
               ? source.changedTo(text())
-              : encoded(Charset.forName(wanted == null ? getEncoding() : wanted.toString())));
+              : encoded(Charset.forName(getEncoding())));
     } catch (DataException e) {
       throw new IOException("cannot save " + fileName() + ": " + e.getMessage(), e);
     }
