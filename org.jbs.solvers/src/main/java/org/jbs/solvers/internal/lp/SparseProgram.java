@@ -11,7 +11,8 @@ import org.jbs.solvers.internal.run.Budget;
  *
  * <p>It may change between solves, and each starts from where the last one ended, so it serves for
  * cuts, generated columns and branching, and can be solved in turns. Rows and columns are numbered
- * from 0 as they are added. It suits up to a few thousand rows.
+ * from 0 as they are added. It suits a few thousand rows of flows in a network, but only a few
+ * hundred whose columns are scattered at random, as the inverse then fills up.
  *
  * <p>All figures are doubles and prove nothing. But any multipliers y give an exact bound: the
  * least of (c - yA)x within the columns' bounds, plus the least of yr within the rows' bounds. The
