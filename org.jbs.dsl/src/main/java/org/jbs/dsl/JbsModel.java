@@ -122,7 +122,7 @@ public final class JbsModel {
    * later task an error, and stays set.
    */
   public JbsResults solve(SolveSettings settings) {
-    return new JbsResults(SolvedModel.attempt(analysis, settings::options));
+    return new JbsResults(SolvedModel.attempt(analysis, settings::isChosen, settings::options));
   }
 
   Path file() {

@@ -23,7 +23,9 @@ public final class SolveSettings {
     return new SolveSettings(name -> true, (task, options) -> options);
   }
 
-  /** Solves only the tasks of these names. A model need not have them all. */
+  /**
+   * Solves only the tasks of these names, and those that they need. A model need not have them all.
+   */
   public SolveSettings withTasks(Collection<String> names) {
     return new SolveSettings(Set.copyOf(names)::contains, change);
   }
@@ -43,9 +45,11 @@ public final class SolveSettings {
         chosen, (task, options) -> next.apply(task, change.apply(task, options)));
   }
 
+  boolean isChosen(String name) {
+    return chosen.test(name);
+  }
+
   Optional<Options> options(PreparedTask<?, ?> task) {
-    return chosen.test(task.name())
-        ? Optional.of(change.apply(new JbsTask(task), task.options()))
-        : Optional.empty();
+    return Optional.of(change.apply(new JbsTask(task), task.options()));
   }
 }

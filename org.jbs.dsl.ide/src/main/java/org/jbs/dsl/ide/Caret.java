@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.xtext.Grammar;
 import org.jbs.dsl.internal.syntax.JbsLexer;
 import org.jbs.dsl.internal.syntax.Keywords;
@@ -16,7 +17,9 @@ import org.jbs.dsl.internal.syntax.Names;
 final class Caret {
   /** The words after which a keyword is a name, or part of one. */
   private static final Set<String> BEFORE_NAMES =
-      Set.of("using", "-", "is", "proof", "fact", "(", ",", "--", "->", ":", "=", "for", "to");
+      Set.of(
+          "using", "-", "is", "proof", "fact", "(", ",", "--", "->", ":", "=", "for", "to", "and",
+          "or", "not", "each", "of", "extends", "keeping");
 
   private final String text;
   private final int offset;
@@ -115,6 +118,27 @@ final class Caret {
   /** Returns the keyword of the current statement in a block, or else of the element. */
   String statement() {
     return head(openBraces.isEmpty() ? 0 : openBraces.topInt() + 1);
+  }
+
+  /** Returns the variables of the loops around the caret. */
+  List<String> counters() {
+    return IntStream.range(1, words.size() - 2)
+        .filter(
+            index ->
+                words.get(index).equals("for")
+                    && words.get(index + 2).equals("in")
+                    && !openBraces.isEmpty()
+                    && index < openBraces.topInt()
+                    && index > openBraces.getInt(0))
+        .mapToObj(index -> words.get(index + 1))
+        .toList();
+  }
+
+  /** Tells whether the caret is between the braces of a statement with this keyword. */
+  boolean isIn(String keyword) {
+    return !openBraces.isEmpty()
+        && openBraces.topInt() > 0
+        && words.get(openBraces.topInt() - 1).equals(keyword);
   }
 
   /** Returns the path after the last {@code from}. */

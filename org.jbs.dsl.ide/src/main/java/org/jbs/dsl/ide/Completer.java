@@ -19,9 +19,12 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Generator;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.elaboration.Arithmetic;
 import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.kinds.spi.Kind;
@@ -97,7 +100,11 @@ final class Completer {
             && Kinds.named(caret.head(0)).isPresent()
             && Keywords.allStarting(grammar, "Clause").contains(word);
     if (Character.isLetter(word.charAt(0)) && Keywords.usual(word).equals(word) && !startsClause) {
-      keyword(word, Vocabulary.templates(word));
+      boolean loop =
+          word.equals("for") && GrammarUtil.containingRule(keyword).getName().endsWith("Loop");
+      keyword(
+          word,
+          loop ? List.of("for ${1:i} in ${2:1} to ${3:8} { $0 }") : Vocabulary.templates(word));
     }
   }
 
@@ -138,6 +145,20 @@ final class Completer {
           structureBinding().stream()
               .flatMap(binding -> binding.attributes(caret.statement()).stream())
               .forEach(word -> keyword(word, List.of()));
+      case "variable" -> variables();
+      case "function" ->
+          Arithmetic.FUNCTIONS.forEach(
+              (function, help) ->
+                  add(function, "function", help, Completion.Kind.KEYWORD, function + "($0)"));
+      case "base" ->
+          structures()
+              .filter(this::canBeBase)
+              .forEach(
+                  base ->
+                      name(base.getName(), Keywords.of(base.eClass()), Completion.Kind.STRUCTURE));
+      case "sort" ->
+          List.of("station", "user", "node", "edge", "link")
+              .forEach(sort -> keyword(sort, List.of()));
       case "structure" ->
           structures()
               .filter(
@@ -152,10 +173,12 @@ final class Completer {
                           Completion.Kind.STRUCTURE));
       case "task" ->
           tasks()
+              .filter(
+                  task -> caret.head(0).equals("solution") || !task.getName().equals(caret.head(1)))
               .forEach(
                   task ->
                       name(task.getName(), Keywords.usual(task.getKind()), Completion.Kind.TASK));
-      case "algorithm" ->
+      case "algorithm", "algorithms" ->
           task().stream()
               .flatMap(kind -> kind.problem().algorithms().stream())
               .forEach(
@@ -174,7 +197,7 @@ final class Completer {
           structureBinding().stream()
               .flatMap(binding -> binding.columnRoles(caret.statement()).stream())
               .forEach(role -> add(role, "", "", Completion.Kind.COLUMN, role + " = "));
-      case "title" ->
+      case "title", "column" ->
           caret
               .path()
               .map(path -> FileNames.columns(document.analysis().resource(), path))
@@ -188,7 +211,8 @@ final class Completer {
               .forEach(this::path);
       default -> {
         if (rule.endsWith("Ref")) {
-          members(rule);
+          members(
+              rule, assignment.getFeature().equals("member") && !caret.head(0).equals("solution"));
         }
       }
     }
@@ -217,11 +241,34 @@ final class Completer {
         generator.name() + "(" + parameters + ")");
   }
 
-  private void members(String rule) {
+  private void variables() {
+    caret.counters().forEach(counter -> name(counter, "loop variable", Completion.Kind.PARAMETER));
+    Analysis known = context.get().orElse(document.analysis());
+    Imports.of(known.resource()).parameters().values().stream()
+        .filter(
+            parameter ->
+                !caret.head(0).equals("param") || !caret.head(1).equals(parameter.getName()))
+        .forEach(
+            parameter ->
+                name(
+                    parameter.getName(),
+                    VariableUses.describe(parameter, known),
+                    Completion.Kind.PARAMETER));
+  }
+
+  private boolean canBeBase(Structure structure) {
+    return !structure.getName().equals(caret.head(1))
+        && Keywords.of(structure.eClass())
+            .equals(caret.head(2).equals("of") ? "network" : caret.head(0));
+  }
+
+  private void members(String rule, boolean pinned) {
     String name =
         caret.head(0).equals("solution")
-            ? solvedTask().map(task -> task.getStructure().getName()).orElse("")
-            : caret.head(task().isPresent() ? 3 : 1);
+            ? solvedTask()
+                .map(task -> Place.of(task, AstPackage.Literals.TASK__STRUCTURE).name())
+                .orElse("")
+            : caret.head(task().isPresent() || caret.isIn("without") ? 3 : 1);
     structures()
         .filter(structure -> structure.getName().equals(name))
         .flatMap(
@@ -229,6 +276,9 @@ final class Completer {
                 context.get().stream().flatMap(analysis -> analysis.resolved(structure).stream()))
         .flatMap(resolved -> resolved.members().stream())
         .filter(sort -> Occurrences.fits(sort, rule))
+        .filter(
+            sort ->
+                !pinned || task().stream().allMatch(kind -> kind.pinned().contains(sort.noun())))
         .forEach(
             sort ->
                 sort.names().stream()
@@ -245,10 +295,15 @@ final class Completer {
     return Kinds.named(caret.head(0)).or(() -> solvedTask().map(Kinds::of));
   }
 
+  /** Returns the task that the solution or study at the caret is about. */
   private Optional<Task> solvedTask() {
-    return caret.head(0).equals("solution")
-        ? tasks().filter(task -> task.getName().equals(caret.head(1))).findFirst()
-        : Optional.empty();
+    String name =
+        switch (caret.head(0)) {
+          case "solution" -> caret.head(1);
+          case "study" -> caret.head(3);
+          default -> "";
+        };
+    return tasks().filter(task -> task.getName().equals(name)).findFirst();
   }
 
   private Stream<Task> tasks() {

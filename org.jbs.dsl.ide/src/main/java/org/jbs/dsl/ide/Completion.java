@@ -16,7 +16,8 @@ public record Completion(
     MEMBER,
     ALGORITHM,
     FILE,
-    COLUMN
+    COLUMN,
+    PARAMETER
   }
 
   /** Returns the snippet as plain text, each placeholder with its default. */

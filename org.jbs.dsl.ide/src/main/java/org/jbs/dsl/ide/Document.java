@@ -17,6 +17,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.Premises;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.output.Annotation;
 import org.jbs.dsl.internal.syntax.Formatter;
@@ -47,7 +48,9 @@ public final class Document {
     Optional<Diagnostic> refusal = Optional.empty();
     Analysis checked;
     try {
-      checked = Analysis.of(Models.parse(file, text), workspace::openModel, cancelled);
+      checked =
+          Analysis.of(
+              Models.parse(file, text), Premises.USUAL.importing(workspace::openModel), cancelled);
     } catch (DataException e) {
       refusal = Optional.of(e.asDiagnostic());
       checked = Analysis.of(Models.empty(file), cancelled);
@@ -238,7 +241,10 @@ public final class Document {
   Optional<Analysis> check(String other) {
     try {
       return Optional.of(
-          Analysis.withoutSolutions(Models.parse(file, other), workspace::openModel, () -> false));
+          Analysis.of(
+              Models.parse(file, other),
+              Premises.USUAL.importing(workspace::openModel).withoutSolutions(),
+              () -> false));
     } catch (DataException tooLarge) {
       return Optional.empty();
     }

@@ -9,9 +9,17 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.Family;
+import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.PointSource;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.ast.Term;
+import org.jbs.dsl.internal.ast.Variable;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Terms;
+import org.jbs.dsl.internal.elaboration.ModelScope;
 import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.structures.Structures;
@@ -41,6 +49,11 @@ final class Hovers {
       return Optional.empty();
     }
     Span span = new Span(leaf.getOffset(), leaf.getLength());
+    if (NodeModelUtils.findActualSemanticObjectFor(leaf) instanceof Term term
+        && !isHalfTyped(offset)
+        && !Terms.isLiteral(term)) {
+      return ofExpression(term, span);
+    }
     if (NodeModelUtils.findActualSemanticObjectFor(leaf) instanceof Family call) {
       Structure structure = EcoreUtil2.getContainerOfType(call, Structure.class);
       EObject statement =
@@ -51,6 +64,21 @@ final class Hovers {
           .map(generator -> hover(span, generator.signature(), List.of(generator.summary())));
     }
     return Vocabulary.help(leaf.getText()).map(help -> hover(span, leaf.getText(), List.of(help)));
+  }
+
+  /** Shows the value of the whole expression, unless that differs from turn to turn of a loop. */
+  private Optional<Hover> ofExpression(Term part, Span span) {
+    Term whole = part;
+    while (whole.eContainer() instanceof Term outer) {
+      whole = outer;
+    }
+    Reading unheard = analysis.reading();
+    String title = Place.of(whole).text();
+    return unheard
+        .scope()
+        .evaluate(whole, unheard)
+        .filter(value -> ModelScope.loopsAround(part).isEmpty())
+        .map(value -> hover(span, title, List.of("= " + value.text())));
   }
 
   private boolean isHalfTyped(int offset) {
@@ -70,6 +98,17 @@ final class Hovers {
                       name.span(),
                       sort.noun() + " " + word,
                       structure.describe(sort, sort.indexOf(word))));
+    }
+    if (target instanceof Variable variable) {
+      return Optional.of(
+          hover(
+              name.span(),
+              (variable instanceof Parameter ? "param " : "for ") + word,
+              List.of(VariableUses.describe(variable, analysis))));
+    }
+    if (target instanceof Study) {
+      return Vocabulary.help("study")
+          .map(help -> hover(name.span(), "study " + word, List.of(help)));
     }
     if (target instanceof Structure) {
       return Optional.ofNullable(analysis.structures().get(target))

@@ -21,16 +21,26 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Conflict;
+import org.jbs.dsl.internal.ast.Counter;
 import org.jbs.dsl.internal.ast.Edge;
+import org.jbs.dsl.internal.ast.EdgeRef;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.ast.Network;
+import org.jbs.dsl.internal.ast.Parameter;
+import org.jbs.dsl.internal.ast.PinStatement;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.TablePart;
 import org.jbs.dsl.internal.ast.TableRow;
 import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.ast.Variable;
+import org.jbs.dsl.internal.ast.Without;
 import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Unrolled;
 import org.jbs.dsl.internal.elaboration.Imports;
+import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -74,8 +84,9 @@ final class Occurrences {
           .filter(
               origin ->
                   key.kind != Token.Kind.MEMBER
-                      || origin instanceof Member
-                      || origin instanceof Edge)
+                      || ((origin instanceof Member || origin instanceof Edge)
+                          && (origin.eResource() != null
+                              || !Place.ofName(origin).text().contains("{"))))
           .isPresent();
     }
   }
@@ -128,7 +139,7 @@ final class Occurrences {
     String rule = element instanceof RuleCall call ? call.getRule().getName() : "";
     if (!(element instanceof CrossReference)
         && !MEMBER_RULES.contains(rule)
-        && !Set.of("Name", "Hyphenated", "Path", "Cell").contains(rule)) {
+        && !Set.of("Name", "Hyphenated", "Path", "Cell", "VariableName").contains(rule)) {
       return false;
     }
     Assignment assignment = GrammarUtil.containingAssignment(element);
@@ -139,12 +150,21 @@ final class Occurrences {
     Place place = Place.of(object, node);
     Span span = Span.of(place);
     String name = Names.read(place.text());
+    if (!rule.equals("Path") && VariableUses.isTemplate(place, object)) {
+      for (Place word : VariableUses.within(place)) {
+        VariableUses.declaration(word.text(), object, imports())
+            .ifPresent(variable -> addVariable(Span.of(word), word.text(), variable));
+      }
+      return true;
+    }
     switch (assignment.getFeature()) {
       case "path" -> paths.add(place);
-      case "structure" ->
+      case "variable" ->
+          addVariable(span, name, VariableUses.declaration(name, object, imports()).orElse(null));
+      case "structure", "base" ->
           addElement(span, Token.Kind.STRUCTURE, name, imports().structures().get(name));
       case "task" -> addElement(span, Token.Kind.TASK, name, imports().tasks().get(name));
-      case "algorithm" ->
+      case "algorithm", "algorithms" ->
           all.add(
               new Occurrence(
                   span,
@@ -155,9 +175,16 @@ final class Occurrences {
       case "name" -> {
         if (object instanceof Member) {
           addMember(span, name, object, rule);
+        } else if (object instanceof Variable variable) {
+          addVariable(span, name, variable);
         } else {
           addElement(
-              span, object instanceof Task ? Token.Kind.TASK : Token.Kind.STRUCTURE, name, object);
+              span,
+              object instanceof Task || object instanceof Study
+                  ? Token.Kind.TASK
+                  : Token.Kind.STRUCTURE,
+              name,
+              object);
         }
       }
       case "cells" -> {
@@ -200,10 +227,33 @@ final class Occurrences {
             Optional.empty()));
   }
 
+  /** A model's own parameter and the imported one that it replaces are one name to rename. */
+  private void addVariable(Span span, String name, @Nullable Variable variable) {
+    EObject home =
+        variable instanceof Parameter parameter ? imports().replaced(parameter) : variable;
+    String scope = variable instanceof Counter ? "loop at " + Place.of(variable).offset() : "";
+    all.add(
+        new Occurrence(
+            span,
+            key(
+                Token.Kind.PARAMETER,
+                home == null ? analysis.resource().model() : home,
+                scope,
+                name),
+            Optional.ofNullable(variable),
+            Optional.empty(),
+            Optional.empty()));
+  }
+
   private void addMember(Span span, String name, EObject object, String rule) {
     Optional<Task> task = taskOf(object);
     Optional<Structure> structure =
         Optional.ofNullable(EcoreUtil2.getContainerOfType(object, Structure.class))
+            .map(
+                own ->
+                    isRemoval(object) && own.eResource().equals(analysis.resource())
+                        ? own.getBase()
+                        : own)
             .or(() -> task.map(Task::getStructure));
     List<Members> sorts =
         structure
@@ -212,6 +262,12 @@ final class Occurrences {
             .orElse(List.of())
             .stream()
             .filter(sort -> sort.indexOf(name) >= 0 && fits(sort, rule))
+            .filter(
+                sort ->
+                    !(object instanceof PinStatement)
+                        || !rule.equals("MemberRef")
+                        || task.stream()
+                            .allMatch(pinning -> Kinds.of(pinning).pinned().contains(sort.noun())))
             .toList();
     if (sorts.isEmpty()) {
       // A solution may name something after its task, as an insertion does its new code.
@@ -225,12 +281,12 @@ final class Occurrences {
             .filter(own -> rule.equals("Name") && own.origin(own.indexOf(name)).equals(object))
             .findFirst()
             .orElse(sorts.get(object instanceof Conflict ? sorts.size() - 1 : 0));
-    Key key =
-        key(
-            Token.Kind.MEMBER,
-            structure.orElseThrow(),
-            structure.get().getName() + " " + sort.noun(),
-            name);
+    // A member is one and the same in the structure that declares it and in all made from that.
+    Structure home =
+        EcoreUtil2.getContainerOfType(
+            Unrolled.original(sort.origin(sort.indexOf(name))), Structure.class);
+    String noun = home instanceof Network && sort.noun().equals("node") ? "station" : sort.noun();
+    Key key = key(Token.Kind.MEMBER, home, home.getName() + " " + noun, name);
     all.add(
         new Occurrence(
             span,
@@ -238,6 +294,10 @@ final class Occurrences {
             Optional.of(sort.origin(sort.indexOf(name))),
             Optional.of(structure.get()),
             Optional.of(sort)));
+  }
+
+  private static boolean isRemoval(EObject object) {
+    return object instanceof Without || object instanceof EdgeRef;
   }
 
   /** Tells whether a rule of the grammar can name members of a sort. */
@@ -253,6 +313,9 @@ final class Occurrences {
     Element element = EcoreUtil2.getContainerOfType(object, Element.class);
     if (!object.eResource().equals(analysis.resource())) {
       return Optional.empty();
+    }
+    if (element instanceof Study study) {
+      return Optional.of(study.getTask()).filter(task -> !task.eIsProxy());
     }
     if (element instanceof Solution solution) {
       return Optional.of(solution.getTask()).filter(task -> !task.eIsProxy());

@@ -12,8 +12,10 @@ import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.structures.spi.Members;
@@ -55,6 +57,17 @@ final class Outline {
                 Symbol.Kind.TASK,
                 element,
                 Place.ofName(element)));
+      } else if (element instanceof Parameter parameter && parameter.getName() != null) {
+        symbols.add(
+            symbol(
+                parameter.getName(),
+                "param " + VariableUses.describe(parameter, analysis),
+                Symbol.Kind.PARAMETER,
+                element,
+                Place.ofName(element)));
+      } else if (element instanceof Study study && study.getName() != null) {
+        symbols.add(
+            symbol(study.getName(), "study", Symbol.Kind.TASK, element, Place.ofName(element)));
       } else if (element instanceof Solution
           && !NodeModelUtils.findNodesForFeature(element, AstPackage.Literals.SOLUTION__TASK)
               .isEmpty()) {

@@ -11,8 +11,10 @@ import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Import;
+import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.picture.Marks;
@@ -35,7 +37,7 @@ final class Pictures {
   Optional<Picture> at(int offset, List<Preview> previews, String member) {
     List<Element> elements =
         analysis.resource().model().getElements().stream()
-            .filter(element -> !(element instanceof Import))
+            .filter(element -> !(element instanceof Import) && !(element instanceof Parameter))
             .toList();
     if (elements.isEmpty()
         || analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset))) {
@@ -46,7 +48,10 @@ final class Pictures {
             .filter(other -> Place.of(other).offset() <= offset)
             .reduce((first, second) -> second)
             .orElse(elements.get(0));
-    EObject subject = element instanceof Solution solution ? solution.getTask() : element;
+    EObject subject =
+        element instanceof Solution solution
+            ? solution.getTask()
+            : element instanceof Study study ? study.getTask() : element;
     Structure structure = subject instanceof Task task ? task.getStructure() : (Structure) subject;
     ResolvedStructure resolved = analysis.structures().get(structure);
     if (resolved == null) {
@@ -71,7 +76,7 @@ final class Pictures {
 
   private <I, A> Optional<Picture> of(
       PreparedTask<I, A> task, boolean inSolution, List<Preview> previews, String member) {
-    String title = task.name() + " for " + task.task().getStructure().getName();
+    String title = task.name() + " for " + task.structureName();
     List<Members> sorts = task.structure().members();
     Optional<StoredSolution<A>> stored =
         task.stored().filter(solution -> inSolution || !solution.faults().isEmpty());

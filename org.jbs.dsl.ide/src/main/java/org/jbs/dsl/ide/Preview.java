@@ -42,7 +42,7 @@ public record Preview(
   static <I, A> Preview of(SolvedTask<I, A> solved, List<Diagnostic> known) {
     PreparedTask<I, A> task = solved.task();
     Place place = Place.of(task.task());
-    Reading reading = new Reading(place.resource(), () -> false);
+    Reading reading = task.reading();
     ResultCheck.reportProofs(solved, reading);
     Optional<A> answer = solved.outcome().answer();
     return new Preview(
@@ -97,7 +97,7 @@ public record Preview(
         (sort, text) -> {
           for (int member = 0; member < sort.size() && hints.size() < MOST_HINTED; member++) {
             if (sort.origin(member) instanceof Member typed
-                && typed.eResource().equals(resource)
+                && resource.equals(typed.eResource())
                 && !text.apply(member).isEmpty()) {
               hints.add(new Hint(Place.of(typed).end(), text.apply(member)));
             }

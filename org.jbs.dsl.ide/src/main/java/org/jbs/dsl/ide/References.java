@@ -6,10 +6,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.TextEdit;
+import org.jbs.dsl.internal.ast.Counter;
+import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.elaboration.Imports;
+import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Names;
 
 /** Finds and renames the uses of a name, across models. */
@@ -66,6 +72,9 @@ final class References {
       throw new IllegalArgumentException(
           old.key().name() + " has its name from a file or a generator.");
     }
+    if (old.key().kind() == Token.Kind.PARAMETER && !Names.write(name).equals(name)) {
+      throw new IllegalArgumentException("A parameter's name is one word, and no reserved one.");
+    }
     if (name.isEmpty()) {
       throw new IllegalArgumentException("The name is empty.");
     }
@@ -75,8 +84,7 @@ final class References {
         throw new IllegalArgumentException(
             "Mend the syntax error in " + model.file().getFileName() + " first.");
       }
-      if (!name.equals(old.key().name())
-          && isTaken(name, old, Imports.of(model.analysis().resource()))) {
+      if (!name.equals(old.key().name()) && isTaken(name, old, model)) {
         throw new IllegalArgumentException("The name " + name + " is taken.");
       }
     }
@@ -89,13 +97,45 @@ final class References {
     return edits;
   }
 
-  private static boolean isTaken(String name, Occurrences.Occurrence old, Imports visible) {
-    return old.sort()
-        .map(sort -> sort.indexOf(name) >= 0)
-        .orElseGet(
-            () ->
-                (old.key().kind() == Token.Kind.TASK ? visible.tasks() : visible.structures())
-                    .containsKey(name));
+  private static boolean isTaken(String name, Occurrences.Occurrence old, Document model) {
+    Imports visible = Imports.of(model.analysis().resource());
+    return switch (old.key().kind()) {
+      case TASK -> visible.tasks().containsKey(name) || visible.studies().containsKey(name);
+      case STRUCTURE -> visible.structures().containsKey(name);
+      case PARAMETER ->
+          visible.parameters().containsKey(name)
+              || model.occurrences().all().stream().anyMatch(other -> captures(other, name, old));
+      default ->
+          model.analysis().structures().values().stream()
+              .flatMap(structure -> structure.members().stream())
+              .anyMatch(sort -> holds(sort, old) && sort.indexOf(name) >= 0);
+    };
+  }
+
+  /**
+   * Tells whether a loop's variable has the new name where it could hide, or be hidden by, the
+   * renamed one.
+   */
+  private static boolean captures(
+      Occurrences.Occurrence other, String name, Occurrences.Occurrence old) {
+    if (!(other.target().orElse(null) instanceof Counter counter)
+        || !other.key().name().equals(name)) {
+      return false;
+    }
+    EObject renamed = old.target().orElseThrow();
+    return renamed instanceof Parameter
+        || EcoreUtil.isAncestor(counter.eContainer(), renamed)
+        || EcoreUtil.isAncestor(renamed.eContainer(), counter);
+  }
+
+  /** Tells whether a member is among those of its own structure or of a variant. */
+  private static boolean holds(Members sort, Occurrences.Occurrence member) {
+    int index = sort.indexOf(member.key().name());
+    return index >= 0
+        && member
+            .declaration()
+            .map(Location::of)
+            .equals(Optional.of(Location.of(sort.place(index))));
   }
 
   /** Returns this model, the declaring one, and those that import the declaring one. */

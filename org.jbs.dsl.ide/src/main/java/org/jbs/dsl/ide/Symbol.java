@@ -10,6 +10,7 @@ public record Symbol(
     STRUCTURE,
     TASK,
     SOLUTION,
-    MEMBER
+    MEMBER,
+    PARAMETER
   }
 }

@@ -11,6 +11,7 @@ public record Token(int offset, int length, Kind kind) {
     STRUCTURE,
     TASK,
     MEMBER,
-    ALGORITHM
+    ALGORITHM,
+    PARAMETER
   }
 }

@@ -235,4 +235,31 @@ class DocumentTest {
     assertThat(complete("graph G is path(2) select S for G\nsolution S { chosen { | } }"))
         .contains("v1", "v2");
   }
+
+  @Test
+  void parametersAndLoopVariablesCompleteHoverAndRename() {
+    String text =
+        "param reach = 2 * 100 m\nnetwork N { range reach\n for i in 1 to 3 { station \"s{i + 1}\" at (i * reach) }\n for i in 5 { user u at i } }";
+    assertThat(complete(text.replace("(i * reach)", "(2 * |)"))).contains("i", "reach", "sqrt");
+    assertThat(complete(text.replace("range reach", "range |")))
+        .contains("reach")
+        .doesNotContain("i");
+    Document document = open(text);
+    assertThat(document.hover(text.lastIndexOf("reach")).orElseThrow().markdown())
+        .contains("= 200 m");
+    assertThat(document.hover(text.indexOf('*')).orElseThrow().markdown()).contains("= 200 m");
+    assertThat(document.hover(text.indexOf("i *")).orElseThrow().markdown()).contains("1 to 3");
+    assertThat(document.references(text.indexOf("reach"), List.of())).hasSize(3);
+    assertThat(
+            TextEdit.apply(
+                text, document.rename(text.indexOf("i *"), "k", List.of()).get(document.file())))
+        .contains(
+            "for k in 1 to 3 { station \"s{k + 1}\" at (k * reach) }",
+            "for i in 5 { user u at i }");
+    assertThatThrownBy(() -> document.rename(text.indexOf("reach"), "i", List.of()))
+        .hasMessageContaining("taken");
+    assertThatThrownBy(() -> document.rename(text.indexOf("reach"), "a b", List.of()))
+        .hasMessageContaining("one word");
+    assertThat(document.outline().get(0).detail()).isEqualTo("param = 200 m");
+  }
 }

@@ -30,7 +30,8 @@ final class Conversions {
               "type",
               "function",
               "variable",
-              "enumMember"),
+              "enumMember",
+              "parameter"),
           List.of());
 
   private static final List<Token.Kind> KINDS = List.of(Token.Kind.values());
@@ -51,6 +52,7 @@ final class Conversions {
           case ALGORITHM -> CompletionItemKind.EnumMember;
           case FILE -> CompletionItemKind.File;
           case COLUMN -> CompletionItemKind.Field;
+          case PARAMETER -> CompletionItemKind.Constant;
         });
     org.eclipse.lsp4j.Range range = ranges.range(proposal.replaced());
     boolean quoted =
@@ -74,6 +76,7 @@ final class Conversions {
           case TASK -> SymbolKind.Function;
           case SOLUTION -> SymbolKind.Object;
           case MEMBER -> SymbolKind.Variable;
+          case PARAMETER -> SymbolKind.Constant;
         };
     return new DocumentSymbol(
         symbol.name(),

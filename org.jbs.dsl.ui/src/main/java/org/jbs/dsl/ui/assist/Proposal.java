@@ -97,7 +97,7 @@ final class Proposal
           case TEMPLATE -> Icon.TEMPLATE;
           case STRUCTURE -> Icon.NETWORK;
           case TASK -> Icon.TASK;
-          case MEMBER, COLUMN -> Icon.MEMBER;
+          case MEMBER, COLUMN, PARAMETER -> Icon.MEMBER;
           case FILE -> Icon.FILE;
         };
     return icon.image();

@@ -20,6 +20,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.Premises;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -138,7 +139,10 @@ final class ModelBuild {
     try {
       String text = Encodings.read(path).content().text();
       Analysis analysis =
-          Analysis.of(Models.parse(path, text), Encodings::parseAsDeclared, cancelled);
+          Analysis.of(
+              Models.parse(path, text),
+              Premises.USUAL.importing(Encodings::parseAsDeclared),
+              cancelled);
       requireGoingOn(cancelled);
       return new Checked(
           own.and(analysis.stamps()),

@@ -151,7 +151,7 @@ final class OutlinePage extends ContentOutlinePage {
         case STRUCTURE -> Icon.NETWORK.image();
         case TASK -> Icon.TASK.image();
         case SOLUTION -> Icon.SOLUTION.image();
-        case MEMBER -> Icon.MEMBER.image();
+        case MEMBER, PARAMETER -> Icon.MEMBER.image();
       };
     }
   }

@@ -2,10 +2,15 @@ package org.jbs.dsl.internal.analysis;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Scope;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.spi.Question;
+import org.jbs.dsl.internal.kinds.spi.Unit;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
@@ -16,6 +21,8 @@ import org.jbs.solvers.internal.spi.AbstractProblem;
  *
  * @param options as its clauses set them
  * @param digest identifies the kind and the instance
+ * @param kept the answer that {@code keeping} names
+ * @param scope gives the values of its expressions
  * @param stored its solution in the model, if that could be read
  */
 public record PreparedTask<I, A>(
@@ -25,6 +32,8 @@ public record PreparedTask<I, A>(
     Question<I, A> question,
     Options options,
     Supplier<String> digest,
+    Optional<Answered<?, ?>> kept,
+    Scope scope,
     Optional<StoredSolution<A>> stored) {
 
   public String name() {
@@ -35,17 +44,31 @@ public record PreparedTask<I, A>(
     return kind.problem();
   }
 
+  public String structureName() {
+    return Place.of(task, AstPackage.Literals.TASK__STRUCTURE).name();
+  }
+
+  /** Returns a reading for what a search has shown about this task. */
+  public Reading reading() {
+    return new Reading(Place.of(task).resource(), scope, () -> false);
+  }
+
   public AnswerForm<A> form() {
     return question.form();
   }
 
   /** Words a value, such as "2 rounds" or "weight 7". */
   public String amount(Rational value) {
-    return kind.unit().amount(value);
+    return unit().amount(value);
+  }
+
+  public Unit unit() {
+    return question.unit().orElse(kind.unit());
   }
 
   PreparedTask<I, A> with(Optional<StoredSolution<A>> solution) {
-    return new PreparedTask<>(task, kind, structure, question, options, digest, solution);
+    return new PreparedTask<>(
+        task, kind, structure, question, options, digest, kept, scope, solution);
   }
 
   /** Says why an algorithm of this kind of task does not apply, if it does not. */

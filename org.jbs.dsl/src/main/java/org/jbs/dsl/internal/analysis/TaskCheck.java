@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.analysis;
 import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.jbs.dsl.internal.ast.FlagClause;
 import org.jbs.dsl.internal.ast.LimitClause;
 import org.jbs.dsl.internal.ast.NumberClause;
 import org.jbs.dsl.internal.ast.PinStatement;
+import org.jbs.dsl.internal.ast.RoundsClause;
 import org.jbs.dsl.internal.ast.SeedClause;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Task;
@@ -21,6 +23,7 @@ import org.jbs.dsl.internal.ast.TimeClause;
 import org.jbs.dsl.internal.ast.UsingClause;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
@@ -37,7 +40,7 @@ import org.jbs.solvers.internal.spi.Digest;
 /** Checks a task's clauses and has its kind translate it. */
 final class TaskCheck<I, A> {
 
-  private static final BigDecimal LONGEST_TIME = BigDecimal.valueOf(1_000_000);
+  private static final BigDecimal LONGEST_SECONDS = BigDecimal.valueOf(60_000_000);
 
   private final Task task;
   private final Kind<I, A> kind;
@@ -53,12 +56,22 @@ final class TaskCheck<I, A> {
     numbers = new Values(reading);
   }
 
+  /**
+   * Returns the task, unless it has an error.
+   *
+   * @param blameSolution whether a solution that does not fit is an error; if not, it is passed
+   *     over
+   */
   Optional<PreparedTask<I, A>> prepare(
-      ResolvedStructure structure, Optional<Solution> solution, Consumer<RefutedTask> refuted) {
+      ResolvedStructure structure,
+      Optional<Answered<?, ?>> kept,
+      Optional<Solution> solution,
+      boolean blameSolution,
+      Consumer<RefutedTask> refuted) {
     int errors = reading.errors();
     int refutations = reading.refutations().size();
     Options options = options();
-    for (PinStatement pin : kind.takesPins() ? List.<PinStatement>of() : task.getPins()) {
+    for (PinStatement pin : kind.pinned().isEmpty() ? task.getPins() : List.<PinStatement>of()) {
       reading.error(
           "wrong-clause",
           Place.of(pin),
@@ -86,6 +99,8 @@ final class TaskCheck<I, A> {
             question.get(),
             options,
             Suppliers.memoize(() -> digest(instance)),
+            kept,
+            reading.scope(),
             Optional.empty());
     checkPrecondition(prepared);
     if (options.requirement().isPresent()) {
@@ -99,11 +114,13 @@ final class TaskCheck<I, A> {
                       new RefutedTask(
                           task.getName(), problem.kind(), Optional.of(bound.value()), reason)));
     }
-    return reading.errors() > errors
-        ? Optional.empty()
-        : Optional.of(
-            prepared.with(
-                solution.flatMap(typed -> new SolutionCheck<>(prepared, typed, reading).run())));
+    if (reading.errors() > errors) {
+      return Optional.empty();
+    }
+    Reading faults = blameSolution ? reading : prepared.reading();
+    return Optional.of(
+        prepared.with(
+            solution.flatMap(typed -> new SolutionCheck<>(prepared, typed, faults).run())));
   }
 
   private String digest(I instance) {
@@ -122,7 +139,7 @@ final class TaskCheck<I, A> {
             "wrong-clause",
             place,
             problem.kind() + " does not take '" + place.text() + "'",
-            place.delete("Remove the clause"));
+            remedies(clause, place));
       } else if (!seen.add(
           clause instanceof FlagClause || clause instanceof NumberClause
               ? Clauses.keyword(clause)
@@ -137,6 +154,17 @@ final class TaskCheck<I, A> {
       }
     }
     return options;
+  }
+
+  private List<Remedy> remedies(Clause clause, Place place) {
+    List<Remedy> remedies = new ArrayList<>();
+    if (clause instanceof RoundsClause
+        && kind.clauseKeywords().contains("within")
+        && Clauses.find(task, LimitClause.class).isEmpty()) {
+      remedies.add(place.replace("Change to with" + place.text(), "with" + place.text()));
+    }
+    remedies.add(place.delete("Remove the clause"));
+    return remedies;
   }
 
   private Options apply(Clause clause, Options options) {
@@ -159,16 +187,16 @@ final class TaskCheck<I, A> {
       return options.withAlgorithm(using.getAlgorithm());
     }
     if (clause instanceof TimeClause time) {
-      BigDecimal amount =
-          numbers.between(
-              time,
-              AstPackage.Literals.TIME_CLAUSE__AMOUNT,
-              BigDecimal.ZERO,
-              LONGEST_TIME,
-              "a time");
-      long unit = "ms".equals(time.getUnit()) ? 1 : "min".equals(time.getUnit()) ? 60_000 : 1000;
-      return options.withTimeLimit(
-          Duration.ofMillis(amount.multiply(BigDecimal.valueOf(unit)).longValue()));
+      BigDecimal seconds =
+          numbers
+              .in("s")
+              .between(
+                  time,
+                  AstPackage.Literals.TIME_CLAUSE__DURATION,
+                  BigDecimal.ZERO,
+                  LONGEST_SECONDS,
+                  "a time in seconds");
+      return options.withTimeLimit(Duration.ofMillis(seconds.movePointRight(3).longValue()));
     }
     if (clause instanceof SeedClause) {
       return options.withSeed(numbers.seed(clause, AstPackage.Literals.SEED_CLAUSE__SEED));
@@ -183,7 +211,7 @@ final class TaskCheck<I, A> {
         Rational.of(numbers.nonNegative(limit, AstPackage.Literals.LIMIT_CLAUSE__LIMIT, "a limit"));
     boolean maximised = problem.sense() == Sense.MAXIMISE;
     if (limit.isAtLeast() != maximised) {
-      String right = (maximised ? "at least " : "within ") + value;
+      String right = (maximised ? "at least " : "within ") + Place.of(limit.getLimit()).text();
       String message =
           problem.kind()
               + (maximised ? " maximises" : " minimises")

@@ -43,7 +43,7 @@ public final class Arguments {
   }
 
   public BigDecimal decimal(int index) {
-    return new Values(reading).decimal(call.getArguments().get(index), () -> place(index));
+    return new Values(reading).decimal(call.getArguments().get(index));
   }
 
   private Place place(int index) {

@@ -10,11 +10,12 @@ import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.syntax.Formatter;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Lines;
+import org.jbs.dsl.internal.syntax.Names;
 
 /** A stretch of a model's text. */
 public record Place(JbsResource resource, int offset, int length) {
   public static Place of(EObject object) {
-    return of(object, NodeModelUtils.getNode(object));
+    return of(object, NodeModelUtils.getNode(Unrolled.original(object)));
   }
 
   /** Returns the place of a feature's value, or of the whole object if it has none. */
@@ -24,12 +25,13 @@ public record Place(JbsResource resource, int offset, int length) {
 
   /** Returns the place of one of a list's values. */
   public static Place of(EObject object, EStructuralFeature feature, int index) {
-    List<INode> nodes = NodeModelUtils.findNodesForFeature(object, feature);
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(Unrolled.original(object), feature);
     return index < nodes.size() ? of(object, nodes.get(index)) : of(object);
   }
 
   public static Place of(EObject object, INode node) {
-    return new Place((JbsResource) object.eResource(), node.getOffset(), node.getLength());
+    return new Place(
+        (JbsResource) Unrolled.original(object).eResource(), node.getOffset(), node.getLength());
   }
 
   /** Returns the place of an object's name, or of the whole object if it has none. */
@@ -44,6 +46,11 @@ public record Place(JbsResource resource, int offset, int length) {
 
   public String text() {
     return resource.text().substring(offset, end());
+  }
+
+  /** Returns the name that stands here, as in a reference. */
+  public String name() {
+    return Names.composed(Names.read(text()));
   }
 
   /** Returns the line, counted from 1. */

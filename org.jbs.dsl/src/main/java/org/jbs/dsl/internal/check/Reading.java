@@ -36,6 +36,7 @@ public final class Reading {
   private static final int MOST_OF_A_CODE = 100;
 
   private final JbsResource resource;
+  private final Scope scope;
   private final BooleanSupplier cancelled;
   private final Set<Diagnostic> found = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
@@ -45,6 +46,11 @@ public final class Reading {
   private int errors;
 
   public Reading(JbsResource resource, BooleanSupplier cancelled) {
+    this(resource, Scope.NONE, cancelled);
+  }
+
+  public Reading(JbsResource resource, Scope scope, BooleanSupplier cancelled) {
+    this.scope = scope;
     this.resource = resource;
     this.cancelled = cancelled;
     use = new Place(resource, 0, 0);
@@ -97,7 +103,8 @@ public final class Reading {
         place,
         message + meant.map(other -> "; did you mean " + other + "?").orElse(""),
         meant.stream()
-            .map(other -> place.replace("Change to " + other, spelling.apply(other)))
+            .filter(other -> !place.text().contains("{"))
+            .map(other -> place.replace("Change to " + other, spelling.apply(other)).verbatim())
             .toList());
   }
 
@@ -143,7 +150,7 @@ public final class Reading {
     List<Fix> fixes =
         remedies.stream()
             .filter(remedy -> remedy.resource().equals(resource))
-            .map(Remedy::fix)
+            .flatMap(remedy -> new ParameterFixes(resource, scope).fit(remedy).stream())
             .toList();
     if (found.add(
         new Diagnostic(
@@ -157,6 +164,27 @@ public final class Reading {
             fixes))) {
       counts.merge(code + severity, 1, Integer::sum);
     }
+  }
+
+  /** Counts an error whose cause is reported elsewhere. */
+  public void fail() {
+    errors++;
+  }
+
+  /** Takes over what another reading has found and read. */
+  public void add(Reading other) {
+    errors += other.errors;
+    other.stamps.forEach(stamps::putIfAbsent);
+    for (Diagnostic finding : other.found) {
+      String key = finding.code() + finding.severity();
+      if (!isFull(key) && found.add(finding)) {
+        counts.merge(key, 1, Integer::sum);
+      }
+    }
+  }
+
+  public Scope scope() {
+    return scope;
   }
 
   private boolean isFull(String key) {

@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.Grammar;
 import org.jbs.dsl.internal.syntax.Keywords;
+import org.jbs.dsl.internal.syntax.SyntaxErrors;
 
 /**
  * Habits from other languages and from word processors, for which the parser's list of expected
  * words is no help. The first that fits is taken.
  */
-final class Slips {
+public final class Slips {
   private static final String NUMBER = "[-+]?[0-9]+(?:\\.[0-9]+)?";
   private static final String LENGTH = NUMBER + "(?: ?k?m\\b)?";
   private static final String NAME = "(?:\\w+|\"[^\"]*\")";
@@ -85,13 +86,16 @@ final class Slips {
           explained(AFTER_NUMBER + "(?i:h|hrs?|hours?)\\b", TIME_UNITS),
           mended(AFTER_NUMBER + "(?:db|DB)\\b", "dB", "a threshold is in dB"),
           mended("(?<=[0-9]) ?(?i:[kmg]?hz|channels?|slots?)\\b", "", "this number takes no unit"),
-          mended("\\b([0-9]+) *[x×*] *([0-9]+)", "$1 by $2", "a grid's size reads 4 by 3"),
+          mended(
+              "\\b([0-9]+) *[x×*] *([0-9]+)( +spacing)?",
+              "$1 by $2$3",
+              "a grid's size reads 4 by 3"),
           mended(
               "\\bwithin +(" + NUMBER + " ?(?:ms|s|min))\\b",
               "time $1",
               "'within' limits the value, and 'time' the search"),
           mended("\\b(?:time[ _-]?limit|timeout)\\b", "time", "a time limit reads time 10 s"),
-          mended("\\b(?:at most|in)(?= +[0-9]+ )", "within", "a requirement reads within 3"));
+          mended("\\bat most(?= +[0-9]+ )", "within", "a requirement reads within 3"));
 
   private static final List<Slip> STATEMENTS =
       List.of(
@@ -137,6 +141,21 @@ final class Slips {
       Stream.of(COMMENTS_AND_QUOTES, POSITIONS, NUMBERS, STATEMENTS).flatMap(List::stream).toList();
 
   private Slips() {}
+
+  /** Reports a word that reads as a name but is a number with a misspelt unit; tells if it did. */
+  public static boolean reportUnit(Place word, Reading reading) {
+    Place unit = new Place(word.resource(), word.end() - 1, 1);
+    Optional<Slip.Sighting> slip =
+        NUMBERS.stream().flatMap(habit -> habit.at(unit).stream()).findFirst();
+    slip.ifPresent(
+        found ->
+            reading.error(
+                SyntaxErrors.CODE,
+                found.place(),
+                found.advice(),
+                found.remedies().stream().map(Remedy::verbatim).toList()));
+    return slip.isPresent();
+  }
 
   /** Returns the slip that explains why the parser refused a token. */
   static Optional<Slip.Sighting> at(Place refused) {

@@ -86,7 +86,10 @@ public final class SyntaxCheck {
       Optional<Slip.Sighting> slip = fault.parsers ? Slips.at(place) : Optional.empty();
       if (slip.isPresent()) {
         reading.error(
-            SyntaxErrors.CODE, slip.get().place(), slip.get().advice(), slip.get().remedies());
+            SyntaxErrors.CODE,
+            slip.get().place(),
+            slip.get().advice(),
+            slip.get().remedies().stream().map(Remedy::verbatim).toList());
       } else {
         reading.error(
             SyntaxErrors.CODE,
@@ -94,7 +97,7 @@ public final class SyntaxCheck {
             fault.message,
             fault.mend.isEmpty()
                 ? List.of()
-                : List.of(place.replace(fault.mend.get(0), fault.mend.get(1))));
+                : List.of(place.replace(fault.mend.get(0), fault.mend.get(1)).verbatim()));
       }
     }
   }

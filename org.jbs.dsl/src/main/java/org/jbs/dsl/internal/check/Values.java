@@ -2,13 +2,14 @@ package org.jbs.dsl.internal.check;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.internal.ast.AstPackage;
-import org.jbs.dsl.internal.ast.Length;
+import org.jbs.dsl.internal.ast.Term;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.solvers.Rational;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,24 @@ public final class Values {
   private static final int LONGEST_QUANTITY = 2000;
 
   private final Reading reading;
+  private final String unit;
 
+  /** Reads plain numbers. */
   public Values(Reading reading) {
+    this(reading, "");
+  }
+
+  private Values(Reading reading, String unit) {
     this.reading = reading;
+    this.unit = unit;
+  }
+
+  /**
+   * Returns a reader of numbers in {@code m}, {@code s}, {@code dB} or {@code %}, which a plain
+   * number is taken to have.
+   */
+  public Values in(String baseUnit) {
+    return new Values(reading, baseUnit);
   }
 
   /** Returns a reader for text whose faults are reported already, as a fix needs. */
@@ -34,10 +50,79 @@ public final class Values {
 
   /** Reads any decimal; 1 if the feature is absent. */
   public BigDecimal decimal(EObject owner, EStructuralFeature feature) {
-    return decimal((String) owner.eGet(feature), () -> Place.of(owner, feature));
+    Object typed = owner.eGet(feature);
+    return typed instanceof Term term
+        ? decimal(term)
+        : decimal((String) typed, () -> Place.of(owner, feature));
   }
 
-  BigDecimal decimal(@Nullable String text, Supplier<Place> place) {
+  public BigDecimal decimal(Term term) {
+    Term typed = Unrolled.original(term);
+    if (Terms.isLiteral(typed) && (typed.getUnit() == null || typed.getUnit().equals(unit))) {
+      return decimal(typed.getAmount(), () -> Place.of(term, AstPackage.Literals.TERM__AMOUNT));
+    }
+    if (Terms.isLiteral(typed) && "km".equals(typed.getUnit()) && unit.equals("m")) {
+      return decimal(typed.getAmount(), () -> Place.of(term, AstPackage.Literals.TERM__AMOUNT))
+          .scaleByPowerOfTen(3);
+    }
+    Optional<Value> value = reading.scope().evaluate(term, reading);
+    if (value.isEmpty()) {
+      return BigDecimal.ONE;
+    }
+    if (value.get() instanceof Value.Amount amount
+        && (amount.units().isEmpty() || amount.unit().equals(unit))) {
+      return decimal(amount.decimal().toString(), () -> Place.of(term));
+    }
+    refuseUnit(typed, value.get());
+    return BigDecimal.ONE;
+  }
+
+  private void refuseUnit(Term term, Value value) {
+    String wanted =
+        switch (unit) {
+          case "" -> "a number without a unit";
+          case "m" -> "a length";
+          case "s" -> "a time";
+          default -> "a number in " + unit;
+        };
+    Place place = Place.of(term);
+    reading.error(
+        "wrong-unit",
+        place,
+        wanted + " is needed here, but this is " + value.text(),
+        Terms.isLiteral(term)
+            ? List.of(place.replace("Remove the unit", term.getAmount()))
+            : List.of());
+  }
+
+  /** Reads a coordinate, in metres. */
+  public BigDecimal metres(Term length) {
+    return in("m").decimal(length);
+  }
+
+  /** Reads a length that must not be negative, in metres. */
+  public BigDecimal distance(Term length, String noun) {
+    return in("m").requireSign(metres(length), () -> Place.of(length), noun);
+  }
+
+  private BigDecimal requireSign(BigDecimal number, Supplier<Place> place, String noun) {
+    if (number.signum() < 0) {
+      reject(place.get(), noun + " must be 0 or more", number, number.negate());
+    }
+    return number.abs();
+  }
+
+  private void reject(Place place, String rule, BigDecimal number, BigDecimal allowed) {
+    String suffix = unit.isEmpty() ? "" : " " + unit;
+    String better = allowed.toPlainString() + suffix;
+    reading.error(
+        CODE,
+        place,
+        rule + ", not " + number.toPlainString() + suffix,
+        place.replace("Change to " + better, better));
+  }
+
+  private BigDecimal decimal(@Nullable String text, Supplier<Place> place) {
     try {
       return text == null ? BigDecimal.ONE : Limits.decimal(text.strip());
     } catch (NumberFormatException e) {
@@ -120,33 +205,5 @@ public final class Values {
     } catch (NumberFormatException | ArithmeticException e) {
       return Optional.empty();
     }
-  }
-
-  /** Reads a coordinate, in metres. */
-  public BigDecimal metres(Length length) {
-    BigDecimal amount = decimal(length, AstPackage.Literals.LENGTH__AMOUNT);
-    return "km".equals(length.getUnit()) ? amount.scaleByPowerOfTen(3) : amount;
-  }
-
-  /** Reads a length that must not be negative, in metres. */
-  public BigDecimal distance(Length length, String noun) {
-    BigDecimal amount = nonNegative(length, AstPackage.Literals.LENGTH__AMOUNT, noun);
-    return "km".equals(length.getUnit()) ? amount.scaleByPowerOfTen(3) : amount;
-  }
-
-  private BigDecimal requireSign(BigDecimal number, Supplier<Place> place, String noun) {
-    if (number.signum() < 0) {
-      reject(place.get(), noun + " must be 0 or more", number, number.negate());
-    }
-    return number.abs();
-  }
-
-  private void reject(Place place, String rule, BigDecimal number, BigDecimal allowed) {
-    String better = allowed.toPlainString();
-    reading.error(
-        CODE,
-        place,
-        rule + ", not " + number.toPlainString(),
-        place.replace("Change to " + better, better));
   }
 }

@@ -2,8 +2,11 @@ package org.jbs.dsl.internal.elaboration;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Import;
+import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -23,14 +29,22 @@ import org.jbs.dsl.internal.check.SyntaxCheck;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.syntax.JbsResource;
+import org.jspecify.annotations.Nullable;
 
-/** The structures and tasks that a model can name, with those of the models it imports. */
+/**
+ * What a model can name: its own elements, and the structures and parameters of the models it
+ * imports.
+ */
 public final class Imports {
   private final JbsResource root;
   private final OpenModels open;
   private final Reading reading;
   private final Set<String> halfTyped = new HashSet<>();
-  private final Set<String> ambiguous = new HashSet<>();
+  private final Set<EObject> ambiguous = new HashSet<>();
+  private final Map<Path, Set<Path>> importsOf = new HashMap<>();
+  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<String, Parameter> firstDeclared = new HashMap<>();
+  private final Map<String, Study> studies = new LinkedHashMap<>();
   private final Set<Path> loaded = new HashSet<>();
   private final Map<String, Structure> structures = new LinkedHashMap<>();
   private final Map<String, Task> tasks = new LinkedHashMap<>();
@@ -54,16 +68,43 @@ public final class Imports {
       load(statement, List.of(identity(root.file())));
     }
     declare(root);
-    for (Task task : root.elements(Task.class)) {
-      Task first = task.getName() == null ? null : tasks.putIfAbsent(task.getName(), task);
-      if (first != null) {
-        reading.duplicate(
-            task,
-            task.getName(),
-            "there is already a task " + task.getName() + where(first),
-            tasks::containsKey);
+    root.cutOut().forEach(piece -> halfTyped.add(piece.name()));
+    for (Element element : root.model().getElements()) {
+      if (element instanceof Task task && isFree(task, task.getName())) {
+        tasks.put(task.getName(), task);
+      } else if (element instanceof Study study && isFree(study, study.getName())) {
+        studies.put(study.getName(), study);
       }
     }
+  }
+
+  /** Tasks and studies share their names, as a command line picks either. */
+  private boolean isFree(Element element, @Nullable String name) {
+    Element first = tasks.containsKey(name) ? tasks.get(name) : studies.get(name);
+    if (first != null && name != null) {
+      reading.duplicate(
+          element,
+          name,
+          "there is already a "
+              + (first instanceof Task ? "task " : "study ")
+              + name
+              + where(first),
+          other -> tasks.containsKey(other) || studies.containsKey(other));
+    }
+    return first == null && name != null;
+  }
+
+  public Map<String, Parameter> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  /** Returns the imported parameter that this one replaces in the end, or else itself. */
+  public Parameter replaced(Parameter parameter) {
+    return firstDeclared.getOrDefault(parameter.getName(), parameter);
+  }
+
+  public Map<String, Study> studies() {
+    return Collections.unmodifiableMap(studies);
   }
 
   public Map<String, Structure> structures() {
@@ -75,14 +116,17 @@ public final class Imports {
     return Collections.unmodifiableMap(tasks);
   }
 
-  /** Tells whether an imported element of this name has a syntax error. */
+  /** Tells whether an element of this name has a syntax error, which is reported. */
   public boolean isHalfTyped(String name) {
     return halfTyped.contains(name);
   }
 
-  /** Tells whether several structures have this one's name, so that no task can tell them apart. */
-  public boolean isAmbiguous(Structure structure) {
-    return ambiguous.contains(structure.getName());
+  /**
+   * Tells whether others have this structure's or parameter's name, so that no use can tell them
+   * apart.
+   */
+  public boolean isAmbiguous(Element element) {
+    return ambiguous.contains(element);
   }
 
   /** Returns what is wrong with the imports and the top-level names, and the files imported. */
@@ -96,6 +140,11 @@ public final class Imports {
     }
     Place place = Place.of(statement);
     Optional<Path> file = place.resource().locate(statement.getPath()).map(Imports::identity);
+    file.ifPresent(
+        target ->
+            importsOf
+                .computeIfAbsent(chain.get(chain.size() - 1), importer -> new HashSet<>())
+                .add(target));
     if (file.isPresent() && chain.contains(file.get())) {
       String cycle =
           Stream.concat(chain.stream(), file.stream())
@@ -113,9 +162,10 @@ public final class Imports {
           "more than the limit of " + Limits.IMPORTED_FILES + " files are imported");
     } else if (file.isEmpty() || loaded.add(file.get())) {
       Optional<Path> typed = place.resource().locate(statement.getPath());
+      String stamp = typed.map(DataFiles::stamp).orElse("");
       Optional<JbsResource> edited = typed.flatMap(open::find);
       if (edited.isPresent()) {
-        reading.dependOn(typed.orElseThrow(), DataFiles.stamp(typed.orElseThrow()));
+        reading.dependOn(typed.orElseThrow(), stamp);
       }
       edited
           .or(() -> DataFiles.read(statement, JbsResource.class, "", root::parseOther, reading))
@@ -133,12 +183,50 @@ public final class Imports {
     declare(syntax.sound());
   }
 
+  /**
+   * A model's own parameter replaces one of that name which it imports, also for the imported
+   * structures.
+   */
+  private void declare(Parameter parameter) {
+    firstDeclared.putIfAbsent(parameter.getName(), parameter);
+    Parameter first = parameters.get(parameter.getName());
+    if (first == null || sees(fileOf(parameter), fileOf(first))) {
+      parameters.put(parameter.getName(), parameter);
+    } else {
+      ambiguous.add(first);
+      reading.duplicate(
+          parameter,
+          parameter.getName(),
+          "there is already a parameter " + parameter.getName() + where(first),
+          parameters::containsKey);
+    }
+  }
+
+  private static Path fileOf(Parameter parameter) {
+    return identity(Place.of(parameter).resource().file());
+  }
+
+  /** Tells whether one model imports another, also by way of others. */
+  private boolean sees(Path importer, Path other) {
+    Set<Path> seen = new HashSet<>();
+    Deque<Path> waiting = new ArrayDeque<>(List.of(importer));
+    while (!waiting.isEmpty()) {
+      importsOf.getOrDefault(waiting.pop(), Set.of()).stream()
+          .filter(seen::add)
+          .forEach(waiting::add);
+    }
+    return !importer.equals(other) && seen.contains(other);
+  }
+
   private void declare(JbsResource resource) {
+    resource.elements(Parameter.class).stream()
+        .filter(parameter -> parameter.getName() != null)
+        .forEach(this::declare);
     for (Structure structure : resource.elements(Structure.class)) {
       String name = structure.getName();
       Structure first = name == null ? null : structures.putIfAbsent(name, structure);
       if (first != null) {
-        ambiguous.add(name);
+        ambiguous.add(first);
         reading.duplicate(
             structure,
             name,

@@ -16,6 +16,15 @@ public final class Limits {
   public static final int EDGES = 10_000_000;
   public static final int DEMAND = 10_000;
 
+  /** Of brackets and braces within each other. */
+  public static final int NESTING = 32;
+
+  /** Of a structure's loops: their turns and the statements that they stand for, together. */
+  public static final int LOOP_STEPS = 200_000;
+
+  /** Of parameters, variants and tasks that rest on each other. */
+  public static final int CHAIN = 100;
+
   private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
   private static final int HEAP_PER_DATA_BYTE = 12;
   private static final int HEAP_PER_MODEL_CHARACTER = 150;

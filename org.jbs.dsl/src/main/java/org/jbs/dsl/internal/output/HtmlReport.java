@@ -84,9 +84,7 @@ final class HtmlReport {
 
   private void task(SolvedTask<?, ?> solved, int number, boolean timed) {
     body.append("<section id=\"task-").append(number).append("\">\n");
-    body.append(
-        Page.element(
-            "h2", solved.task().name() + " for " + solved.task().task().getStructure().getName()));
+    body.append(Page.element("h2", solved.task().name() + " for " + solved.task().structureName()));
     List<String> caption = solved.caption();
     body.append("<p class=\"headline\">").append(Markup.escape(caption.get(0))).append("</p>\n");
     caption.stream().skip(1).forEach(line -> body.append(Page.element("p", line)));

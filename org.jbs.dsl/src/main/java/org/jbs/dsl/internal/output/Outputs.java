@@ -54,7 +54,7 @@ public final class Outputs {
     carried.forEach(earlier -> shown.add(earlier.solved()));
     for (SolvedTask<?, ?> solved : shown) {
       String name = names.get(solved.task().name());
-      String title = solved.task().name() + " for " + solved.task().task().getStructure().getName();
+      String title = solved.task().name() + " for " + solved.task().structureName();
       files.put(
           name + ".svg", () -> Svg.still(solved.still(), Shape.OVERVIEW, title, solved.caption()));
       new TreeMap<>(solved.task().question().attachments())

@@ -1,23 +1,31 @@
 package org.jbs.dsl.internal.solving;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.Answered;
+import org.jbs.dsl.internal.analysis.Checked;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.solvers.Options;
+import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.worker.WorkerFailure;
 
 /** Solves a model's tasks one by one, so that what goes wrong in one leaves the others be. */
 final class ModelRun {
-  private final Analysis analysis;
+  private Analysis analysis;
   private final Reading reading;
   private final List<SolvedTask<?, ?>> solved = new ArrayList<>();
   private final Set<String> timed = new HashSet<>();
@@ -26,10 +34,56 @@ final class ModelRun {
 
   ModelRun(Analysis analysis) {
     this.analysis = analysis;
-    reading = new Reading(analysis.resource(), () -> false);
+    reading = analysis.reading();
   }
 
-  void solve(PreparedTask<?, ?> task, Function<PreparedTask<?, ?>, Optional<Options>> settings) {
+  /** Solves the chosen tasks, each after those that it needs. */
+  void solveAll(
+      Predicate<String> chosen, Function<PreparedTask<?, ?>, Optional<Options>> settings) {
+    Set<Task> needed = new HashSet<>();
+    Set<Task> order = new LinkedHashSet<>();
+    analysis
+        .checkedTasks()
+        .forEach(
+            (task, checked) -> {
+              if (chosen.test(task.getName())) {
+                needed.addAll(checked.needs());
+                order.addAll(checked.needs());
+                order.add(task);
+              }
+            });
+    for (Task task : order) {
+      Checked<PreparedTask<?, ?>> checked =
+          Objects.requireNonNull(analysis.checkedTasks().get(task));
+      checked.result().ifPresent(prepared -> solve(prepared, settings));
+      if (checked.isWaiting()) {
+        reportWaiting(task, checked.needs());
+      }
+      if (needed.contains(task)) {
+        analysis = analysis.given(answer(task).stream().toList(), () -> false);
+      }
+    }
+    solved.sort(Comparator.comparingInt(result -> Place.of(result.task().task()).offset()));
+  }
+
+  private Optional<Answered<?, ?>> answer(Task task) {
+    return solved.stream()
+        .filter(result -> result.task().task().equals(task))
+        .findFirst()
+        .flatMap(SolvedTask::answered);
+  }
+
+  private void reportWaiting(Task task, List<Task> needs) {
+    List<String> missing =
+        needs.stream().filter(need -> answer(need).isEmpty()).map(Task::getName).toList();
+    reading.error(
+        "needs-answer",
+        Place.ofName(task),
+        task.getName() + " is not solved: it needs an answer to " + Words.list(missing));
+  }
+
+  private void solve(
+      PreparedTask<?, ?> task, Function<PreparedTask<?, ?>, Optional<Options>> settings) {
     Optional<Options> options = settings.apply(task);
     if (options.isEmpty()) {
       return;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.analysis.Analysis;
@@ -49,8 +50,16 @@ public record SolvedModel(
   /** The same, but a solver's exception is an error of its task, so that other answers are kept. */
   public static SolvedModel attempt(
       Analysis analysis, Function<PreparedTask<?, ?>, Optional<Options>> settings) {
+    return attempt(analysis, name -> true, settings);
+  }
+
+  /** The same for the tasks of some names, and those that they need. */
+  public static SolvedModel attempt(
+      Analysis analysis,
+      Predicate<String> chosen,
+      Function<PreparedTask<?, ?>, Optional<Options>> settings) {
     ModelRun run = new ModelRun(analysis);
-    analysis.tasks().forEach(task -> run.solve(task, settings));
+    run.solveAll(chosen, settings);
     return run.result();
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jbs.dsl.internal.analysis.Answered;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
 import org.jbs.dsl.internal.kinds.forms.AnswerTable;
@@ -173,5 +174,10 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
     return new Marks(
         Set.copyOf(outcome.bound().map(bound -> bound.certificate().names()).orElse(List.of())),
         Set.of());
+  }
+
+  /** Returns the answer as other tasks can rest on it. */
+  public Optional<Answered<I, A>> answered() {
+    return outcome.answer().map(answer -> new Answered<>(task, answer));
   }
 }

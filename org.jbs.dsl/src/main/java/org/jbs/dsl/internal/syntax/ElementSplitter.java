@@ -85,7 +85,8 @@ public final class ElementSplitter {
       return word(token + 2).equals("for") ? free : startsLine && depth == 0 && isMargin(token);
     }
     if (elementWords.contains(word)) {
-      return free && (Names.RESERVED.contains(word) || depth == 0);
+      boolean headed = word(token + 2).equals("=") || word(token + 2).equals("for");
+      return free && (Names.RESERVED.contains(word) || headed || (depth == 0 && isMargin(token)));
     }
     boolean misspelt =
         tokens.get(token).type() == JbsLexer.RULE_ID

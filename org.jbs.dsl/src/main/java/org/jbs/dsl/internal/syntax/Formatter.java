@@ -6,17 +6,26 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.ast.AnswerPart;
 import org.jbs.dsl.internal.ast.Attribute;
 import org.jbs.dsl.internal.ast.Clause;
 import org.jbs.dsl.internal.ast.Column;
+import org.jbs.dsl.internal.ast.Conjunction;
+import org.jbs.dsl.internal.ast.EdgeRef;
 import org.jbs.dsl.internal.ast.Element;
-import org.jbs.dsl.internal.ast.Family;
 import org.jbs.dsl.internal.ast.Model;
+import org.jbs.dsl.internal.ast.RowFilter;
+import org.jbs.dsl.internal.ast.RowTest;
+import org.jbs.dsl.internal.ast.Term;
+import org.jbs.dsl.internal.ast.Without;
 
 /**
  * Lays out a model that has no syntax error. It keeps the author's line breaks and comments, so
@@ -64,11 +73,20 @@ public final class Formatter {
         || (object.eContainmentFeature().isMany()
             && !(object instanceof Clause)
             && !(object instanceof Attribute)
-            && !(object instanceof Column))) {
+            && !(object instanceof Column)
+            && !isInStatement(object))) {
       int offset = NodeModelUtils.getNode(object).getOffset();
       statementStarts.set(offset);
       elementStarts.set(offset, element);
     }
+  }
+
+  private static boolean isInStatement(EObject object) {
+    return object instanceof Term
+        || object instanceof RowFilter
+        || object instanceof Conjunction
+        || object instanceof RowTest
+        || object instanceof EdgeRef;
   }
 
   /** Marks both braces of every block that spans lines. */
@@ -129,19 +147,48 @@ public final class Formatter {
               && !statementStarts.get(offset)
               && !word.equals("}")
               && !word.equals("{")
-              && !(NodeModelUtils.findActualSemanticObjectFor(token) instanceof AnswerPart);
+              && !isInList(token);
       return newline.repeat(breaks > 1 && !atEdge ? 2 : 1)
           + INDENT.repeat(continues ? depth + 1 : depth);
     }
     if (statementStarts.get(offset)) {
       return previous.equals("{") || before.isHidden() ? " " : GAP;
     }
-    boolean tight =
-        TIGHT_BEFORE.contains(word)
-            || TIGHT_AFTER.contains(previous)
-            || (word.equals("(")
-                && NodeModelUtils.findActualSemanticObjectFor(token) instanceof Family);
-    return tight && !before.isHidden() ? "" : " ";
+    return isTight(before, token) && !before.isHidden() ? "" : " ";
+  }
+
+  private static boolean isInList(ILeafNode token) {
+    EObject owner = NodeModelUtils.findActualSemanticObjectFor(token);
+    return owner instanceof AnswerPart || owner instanceof Without || owner instanceof EdgeRef;
+  }
+
+  private static boolean isTight(ILeafNode before, ILeafNode token) {
+    if (feature(before).equals("operators") || feature(token).equals("operators")) {
+      return false;
+    }
+    if (feature(before).equals("sign")) {
+      // Joined to a number or to another sign, it would make a different token.
+      return token.getText().equals("(") || Character.isLetter(token.getText().charAt(0));
+    }
+    if (token.getText().equals("(")
+        && (feature(before).equals("function") || feature(before).equals("generator"))) {
+      return true;
+    }
+    return (TIGHT_BEFORE.contains(token.getText()) && !feature(token).equals("sign"))
+        || TIGHT_AFTER.contains(before.getText());
+  }
+
+  /** Returns the feature that a token is assigned to, alone or as part of a name. */
+  private static String feature(ILeafNode token) {
+    INode node = token;
+    while (node.getParent() != null
+        && GrammarUtil.containingRule(node.getGrammarElement()) instanceof ParserRule rule
+        && GrammarUtil.isDatatypeRule(rule)) {
+      node = node.getParent();
+    }
+    Assignment assignment =
+        token.isHidden() ? null : GrammarUtil.containingAssignment(node.getGrammarElement());
+    return assignment == null ? "" : assignment.getFeature();
   }
 
   private void replace(int from, int to, String space, List<TextEdit> edits) {

@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.syntax;
 
+import com.google.common.base.Throwables;
 import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.io.ByteArrayInputStream;
@@ -28,6 +29,7 @@ import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.parser.IEncodingProvider;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.jbs.dsl.internal.ast.AstFactory;
@@ -49,6 +51,7 @@ public final class JbsResource extends LazyLinkingResource {
   private Optional<Charset> declared = Optional.empty();
   private boolean encodingGiven;
   private @Nullable String unblanked;
+  private List<ElementSplitter.Piece> cutOut = List.of();
   private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /** Parses another model. The file need not exist; it anchors the model's relative paths. */
@@ -68,6 +71,12 @@ public final class JbsResource extends LazyLinkingResource {
       other.load(new LazyStringInputStream(text), Map.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } catch (ParseException e) {
+      // The lexer limits the braces that are there, but the parser also makes up missing ones.
+      if (Throwables.getRootCause(e) instanceof StackOverflowError) {
+        throw new DataException(0, "its loops nest deeper than the limit of " + Limits.NESTING);
+      }
+      throw e;
     }
     return other;
   }
@@ -82,11 +91,17 @@ public final class JbsResource extends LazyLinkingResource {
     try {
       JbsResource rest = parseOther(file(), new String(blanked));
       rest.unblanked = text();
+      rest.cutOut = List.copyOf(pieces);
       rest.source = source;
       return rest;
     } catch (DataException e) {
       throw new IllegalStateException("a text of this length was parsed before", e);
     }
+  }
+
+  /** Returns the pieces of the text that this model was parsed {@link #without}. */
+  public List<ElementSplitter.Piece> cutOut() {
+    return cutOut;
   }
 
   public Grammar grammar() {

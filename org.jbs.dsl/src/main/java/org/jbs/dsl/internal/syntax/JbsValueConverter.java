@@ -8,7 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** Takes the quotes off names. Numbers stay as typed, so that they stay exact. */
 public final class JbsValueConverter implements IValueConverterService {
   private static final Set<String> QUOTABLE =
-      Set.of("Name", "Word", "Hyphenated", "StationRef", "UserRef", "MemberRef", "Path", "Text");
+      Set.of(
+          "Name",
+          "Word",
+          "Hyphenated",
+          "StationRef",
+          "UserRef",
+          "MemberRef",
+          "Path",
+          "Text",
+          "ColumnTitle",
+          "VariableName",
+          "PlainVariableName");
 
   @Override
   public @Nullable Object toValue(@Nullable String token, String rule, @Nullable INode node) {

@@ -20,6 +20,7 @@ import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.jbs.dsl.internal.files.Limits;
 import org.jbs.solvers.internal.Words;
 
 /**
@@ -42,19 +43,39 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           Map.entry("MemberRef", "a name"),
           Map.entry("Cell", "a name or a number"),
           Map.entry("Position", "a position such as 120 m, (0, 40) or lat -37.81 lon 144.96"),
+          Map.entry("VariableName", "a name"),
+          Map.entry("ColumnTitle", "a column's title"),
+          Map.entry("RowTest", "a comparison such as radio = \"LTE\""),
+          Map.entry("Number", "a number"),
+          Map.entry("Length", "a length"),
+          Map.entry("Duration", "a time"),
+          Map.entry("Decibels", "a number"),
+          Map.entry("Share", "a number"),
+          Map.entry("Constant", "a number"),
+          Map.entry("OperandBody", "a number"),
+          Map.entry("Series", "values such as 1 to 8, or 1, 2, 5"),
           Map.entry("RULE_DECIMAL", "a number"),
           Map.entry("RULE_STRING", "a text in double quotes"));
 
   /** The rule of the statements inside each kind of block. */
   private static final Map<String, String> BLOCKS =
       Map.of(
-          "Network", "NetworkStatement",
-          "GraphDeclaration", "GraphStatement",
-          "SpectrumDeclaration", "SpectrumStatement",
-          "Sector", "Terminal",
-          "CodeTreeDeclaration", "CodeTreeStatement",
-          "Task", "PinStatement",
-          "Solution", "SolutionPart");
+          "Network",
+          "NetworkStatement",
+          "GraphDeclaration",
+          "GraphStatement",
+          "SpectrumDeclaration",
+          "SpectrumStatement",
+          "Sector",
+          "SectorStatement",
+          "CodeTreeDeclaration",
+          "CodeTreeStatement",
+          "Task",
+          "PinStatement",
+          "Study",
+          "AxisStatement",
+          "Solution",
+          "SolutionPart");
 
   private static final List<Map.Entry<String, String>> HOMES =
       List.of(
@@ -62,7 +83,8 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           Map.entry("GraphStatement", "graph Name { ... }"),
           Map.entry("SpectrumStatement", "spectrum Name { ... }"),
           Map.entry("CodeTreeStatement", "codetree Name height 4 { ... }"),
-          Map.entry("PinStatement", "schedule Name for Network { ... }"));
+          Map.entry("PinStatement", "schedule Name for Network { ... }"),
+          Map.entry("AxisStatement", "study Name for Task { ... }"));
 
   @Inject private IGrammarAccess grammar;
 
@@ -90,6 +112,10 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           : message(ENDS_EARLY + describe(expected, context), before);
     }
     String word = found.getText();
+    if (found.getType() == JbsLexer.RULE_ANY_OTHER
+        && (word.startsWith("(") || word.startsWith("{"))) {
+      return message("brackets and braces may nest only " + Limits.NESTING + " deep", found);
+    }
     if (word.startsWith("/*")) {
       return message("this comment is never closed: end it with */", found);
     }
@@ -150,7 +176,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     if (expected.equals("EOF")) {
       return "a structure ("
           + String.join(", ", starting("Structure"))
-          + "), a task such as schedule, a clause of the task before, a solution or an import";
+          + "), a task such as schedule, a clause of the task before, a parameter, a study, a solution or an import";
     }
     String phrase = PHRASES.get(expected.isEmpty() ? ruleName(context) : expected);
     if (phrase != null) {
@@ -168,8 +194,8 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
       keywords.addAll(starting("Element"));
       keywords.addAll(starting("Clause"));
     } else if (expected.startsWith("'")) {
-      if (expected.equals("'}'") && BLOCKS.containsKey(rule)) {
-        keywords.addAll(starting(BLOCKS.get(rule)));
+      if (expected.equals("'}'")) {
+        keywords.addAll(starting(BLOCKS.getOrDefault(rule, rule.replace("Loop", "Statement"))));
       }
       keywords.add(expected.substring(1, expected.length() - 1));
     } else if (expected.isEmpty() && !PHRASES.containsKey(rule)) {
@@ -181,7 +207,8 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
   /** Returns the keywords among which the parser failed to choose. */
   private List<String> choices(String rule) {
     return switch (rule) {
-      case "GraphDeclaration" -> List.of("{", "from", "is");
+      case "GraphDeclaration" -> List.of("{", "from", "is", "of", "extends");
+      case "CodeTreeDeclaration" -> List.of("height", "extends");
       case "Edge" -> List.of("--");
       case "Requests" -> List.of("from", "is");
       case "Interference" -> List.of("disk", "sinr");
@@ -234,7 +261,12 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
   }
 
   private static SyntaxErrorMessage message(String text, Token at, String... mend) {
-    int length = text(at).startsWith("/*") ? 2 : text(at).length();
+    int length =
+        text(at).startsWith("/*")
+            ? 2
+            : at.getType() == JbsLexer.RULE_ANY_OTHER
+                ? Math.min(1, text(at).length())
+                : text(at).length();
     Stream<String> place =
         Stream.of(((CommonToken) at).getStartIndex(), length).map(String::valueOf);
     return new SyntaxErrorMessage(

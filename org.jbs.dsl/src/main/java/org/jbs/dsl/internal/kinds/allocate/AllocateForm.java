@@ -125,13 +125,20 @@ public record AllocateForm(SpectrumInstance instance, Members terminals)
   }
 
   private static boolean isOfInterest(Solution solution) {
+    String name = Place.of(solution, AstPackage.Literals.SOLUTION__TASK).name();
+    String structure =
+        Place.of(solution).resource().elements(Task.class).stream()
+            .filter(task -> task.getName().equals(name))
+            .map(AllocateForm::structureName)
+            .findFirst()
+            .orElse("");
     return solution.getParts().stream().noneMatch(AlgorithmClaim.class::isInstance)
         || solution.eContainer().eContents().stream()
             .anyMatch(
                 element ->
                     element instanceof Task analysis
                         && Keywords.usual(analysis.getKind()).equals("analyse")
-                        && solution.getTask().getStructure().equals(analysis.getStructure()));
+                        && structureName(analysis).equals(structure));
   }
 
   @Override
@@ -153,5 +160,9 @@ public record AllocateForm(SpectrumInstance instance, Members terminals)
       }
     }
     return users;
+  }
+
+  private static String structureName(Task task) {
+    return Place.of(task, AstPackage.Literals.TASK__STRUCTURE).name();
   }
 }

@@ -1,7 +1,6 @@
 package org.jbs.dsl.internal.kinds.conflicts;
 
 import java.util.stream.IntStream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.ConflictRange;
 import org.jbs.dsl.internal.ast.Task;
@@ -58,10 +57,7 @@ final class LinkChecks {
                 Distances.between(links.senders(), second, links.receivers(), first));
         Place place = Place.of(measured.statement());
         String wider = ((long) (gap * (1 + 1e-9)) + 1) + " m";
-        ConflictRange range =
-            EcoreUtil2.typeSelect(
-                    measured.statement().eContainer().eContents(), ConflictRange.class)
-                .get(0);
+        ConflictRange range = links.rangeStatement().orElseThrow();
         reading.warning(
             "distant-conflict",
             place,

@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.ast.AnswerPart;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Violation;
 
@@ -38,6 +39,11 @@ public interface AnswerForm<A> {
 
   /** Returns the sort of member that a column of a solution's table names, if it names one. */
   default Optional<Members> membersIn(String table, int column) {
+    return Optional.empty();
+  }
+
+  /** Returns the members that an answer chooses, if this is a form that {@code only} can name. */
+  default Optional<Declaration.Choice> choice(A answer) {
     return Optional.empty();
   }
 

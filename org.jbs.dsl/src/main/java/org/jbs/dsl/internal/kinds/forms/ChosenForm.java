@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.TablePart;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Decimals;
@@ -18,6 +19,8 @@ import org.jbs.solvers.Rational;
 /** An answer that is a list of members: {@code chosen { a b }}. */
 public class ChosenForm<A> extends TabularForm<A> {
   public static final String TABLE = "chosen";
+
+  private final TableShape<A> shape;
 
   /** Declares a form whose table shows the members' weights. */
   public ChosenForm(
@@ -45,6 +48,13 @@ public class ChosenForm<A> extends TabularForm<A> {
                 tables.getOrDefault(TABLE, List.of()).stream()
                     .map(row -> (Integer) row.get(0))
                     .toList()));
+    this.shape = shape;
+  }
+
+  @Override
+  public final Optional<Declaration.Choice> choice(A answer) {
+    List<Integer> chosen = shape.keyRows(answer).stream().map(row -> (Integer) row.get(0)).toList();
+    return membersIn(TABLE, 0).map(sort -> new Declaration.Choice(sort, chosen));
   }
 
   /** Returns the lists of a typed solution. */

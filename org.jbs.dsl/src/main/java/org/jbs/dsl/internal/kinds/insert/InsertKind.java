@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.CodeSize;
 import org.jbs.dsl.internal.ast.Codes;
+import org.jbs.dsl.internal.ast.Loop;
 import org.jbs.dsl.internal.ast.SizeClause;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
@@ -95,6 +96,7 @@ public final class InsertKind {
                 .allMatch(
                     statement ->
                         !(statement instanceof Codes)
+                            && !(statement instanceof Loop)
                             && !(statement instanceof org.jbs.dsl.internal.ast.Code code
                                 && code.getSize().getLevel() == null));
     if (absolute && height < CodeTree.MAX_HEIGHT) {

@@ -39,7 +39,7 @@ public final class ScheduleKind {
               Unit.counted("round", "rounds"),
               "Finds a station and a round for every user, in the fewest rounds.")
           .on(AstPackage.Literals.NETWORK)
-          .withPins()
+          .pinning("user")
           .translatedBy(ScheduleKind::translate);
 
   private ScheduleKind() {}
@@ -86,7 +86,7 @@ public final class ScheduleKind {
           place.delete("Drop the pin"));
     }
     return new SchedulingInstance.Pin(
-        network.userNames().find(pin, AstPackage.Literals.PIN_STATEMENT__USER, reading),
+        network.userNames().find(pin, AstPackage.Literals.PIN_STATEMENT__MEMBER, reading),
         pin.getStation() == null
             ? SchedulingInstance.ANY
             : network.stationNames().find(pin, AstPackage.Literals.PIN_STATEMENT__STATION, reading),

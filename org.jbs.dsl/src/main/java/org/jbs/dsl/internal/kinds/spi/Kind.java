@@ -18,6 +18,7 @@ import org.jbs.solvers.internal.spi.AbstractProblem;
  * @param summary a sentence on what it asks for, for hovers and completion
  * @param structures the rules of the structures that it can be put to
  * @param clauses those that it takes beside using, time, seed and a requirement
+ * @param pinned the sorts of member that its pins can name; none if it takes no pins
  * @param template what completion adds after {@code KIND Name for Structure}; placeholders start at
  *     3
  */
@@ -27,7 +28,7 @@ public record Kind<I, A>(
     List<EClass> structures,
     List<ClauseKind> clauses,
     boolean takesRequirement,
-    boolean takesPins,
+    List<String> pinned,
     String template,
     Unit unit,
     Translation<I, A> translation) {
@@ -73,7 +74,7 @@ public record Kind<I, A>(
     private List<EClass> structures = List.of();
     private List<ClauseKind> clauses = List.of();
     private boolean takesRequirement = true;
-    private boolean takesPins;
+    private List<String> pinned = List.of();
     private String template = "";
 
     private Builder(AbstractProblem<I, A> problem, Unit unit, String summary) {
@@ -97,8 +98,8 @@ public record Kind<I, A>(
       return this;
     }
 
-    public Builder<I, A> withPins() {
-      takesPins = true;
+    public Builder<I, A> pinning(String... nouns) {
+      pinned = List.of(nouns);
       return this;
     }
 
@@ -114,7 +115,7 @@ public record Kind<I, A>(
           structures,
           clauses,
           takesRequirement,
-          takesPins,
+          pinned,
           template,
           unit,
           translation);

@@ -2,6 +2,7 @@ package org.jbs.dsl.internal.kinds.spi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
@@ -18,6 +19,14 @@ public interface Question<I, A> {
   I instance();
 
   AnswerForm<A> form();
+
+  /**
+   * Returns a better wording of this task's values than its kind's, such as "26 stations" for
+   * "weight 26".
+   */
+  default Optional<Unit> unit() {
+    return Optional.empty();
+  }
 
   /** Draws the instance with an answer, which may be a typed one that the checker refused. */
   Scene picture(A answer, Marks marks);

@@ -6,9 +6,24 @@ import org.jbs.solvers.Rational;
 public interface Unit {
   String amount(Rational value);
 
+  /** Words the distance between two values, such as "2 rounds". */
+  default String difference(Rational gap) {
+    return gap.toString();
+  }
+
   /** Returns a unit that follows its number, as in "2 rounds". */
   static Unit counted(String one, String many) {
-    return value -> value + " " + (value.equals(Rational.ONE) ? one : many);
+    return new Unit() {
+      @Override
+      public String amount(Rational value) {
+        return value + " " + (value.equals(Rational.ONE) ? one : many);
+      }
+
+      @Override
+      public String difference(Rational gap) {
+        return amount(gap);
+      }
+    };
   }
 
   /** Returns a measure that leads its number, as in "weight 7". */

@@ -23,9 +23,9 @@ final class CodeNames {
   private final Set<String> given = new HashSet<>();
   private final Map<String, int[]> counters = new HashMap<>();
 
-  CodeNames(CodeTreeDeclaration declaration) {
+  CodeNames(CodeTreeDeclaration declaration, List<EObject> statements) {
     this.declaration = declaration;
-    for (EObject statement : declaration.getStatements()) {
+    for (EObject statement : statements) {
       if (statement instanceof Member member) {
         add(Members.nameOf(member), statement);
       }

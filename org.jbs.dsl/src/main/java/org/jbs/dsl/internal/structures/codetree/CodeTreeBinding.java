@@ -7,6 +7,7 @@ import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
 import org.jbs.dsl.internal.check.Generator;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.codetree.CodeTree;
@@ -21,7 +22,8 @@ public final class CodeTreeBinding implements StructureBinding<CodeTreeDeclarati
   }
 
   @Override
-  public ResolvedStructure resolve(CodeTreeDeclaration declaration, Reading reading) {
+  public ResolvedStructure resolve(Declaration<CodeTreeDeclaration> elaborated, Reading reading) {
+    CodeTreeDeclaration declaration = elaborated.syntax();
     int errors = reading.errors();
     long height =
         new Values(reading)
@@ -31,11 +33,11 @@ public final class CodeTreeBinding implements StructureBinding<CodeTreeDeclarati
                 0,
                 CodeTree.MAX_HEIGHT,
                 "a height");
-    CodeNames names = new CodeNames(declaration);
+    CodeNames names = new CodeNames(declaration, elaborated.statements());
     Trace trace = Trace.builder(new CodeTree((int) height, List.of())).build();
     if (reading.errors() == errors) {
-      CodeTree start = new CodesInPlace((int) height, names, reading).read(declaration);
-      trace = new TraceReader(start, names, reading).read(declaration);
+      CodeTree start = new CodesInPlace((int) height, names, reading).read(elaborated.statements());
+      trace = new TraceReader(start, names, reading).read(elaborated.statements());
     }
     return new ResolvedCodeTree(declaration, trace, names.members());
   }

@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.internal.ast.AstPackage;
-import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
 import org.jbs.dsl.internal.ast.Codes;
 import org.jbs.dsl.internal.check.Generator;
 import org.jbs.dsl.internal.check.Place;
@@ -39,8 +38,8 @@ final class CodesInPlace {
     numbers = new TreeNumbers(height, reading);
   }
 
-  CodeTree read(CodeTreeDeclaration declaration) {
-    for (EObject statement : declaration.getStatements()) {
+  CodeTree read(List<EObject> statements) {
+    for (EObject statement : statements) {
       if (statement instanceof org.jbs.dsl.internal.ast.Code typed) {
         EObject earlier = declared.putIfAbsent(typed.getName(), typed);
         if (earlier == null) {
@@ -65,7 +64,7 @@ final class CodesInPlace {
       }
     }
     reports.forEach(Runnable::run);
-    for (EObject statement : declaration.getStatements()) {
+    for (EObject statement : statements) {
       if (statement instanceof Codes codes) {
         Generator.run(
             codes.getFamily(), CodeGenerators.ofCodes(tree, names.numbered("c", codes)), reading);

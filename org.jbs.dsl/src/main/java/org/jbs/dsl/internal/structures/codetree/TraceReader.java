@@ -10,7 +10,6 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Code;
-import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
 import org.jbs.dsl.internal.ast.Release;
 import org.jbs.dsl.internal.ast.Request;
 import org.jbs.dsl.internal.ast.Requests;
@@ -43,13 +42,13 @@ final class TraceReader {
     numbers = new TreeNumbers(start.height(), reading);
   }
 
-  Trace read(CodeTreeDeclaration declaration) {
-    for (EObject statement : declaration.getStatements()) {
+  Trace read(List<EObject> statements) {
+    for (EObject statement : statements) {
       if (statement instanceof Code code && !trace.canRelease(code.getName())) {
         faulty.add(code.getName());
       }
     }
-    for (EObject statement : declaration.getStatements()) {
+    for (EObject statement : statements) {
       if (statement instanceof Request request) {
         numbers
             .level(request.getSize())

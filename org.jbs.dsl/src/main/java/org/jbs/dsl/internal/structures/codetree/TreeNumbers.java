@@ -13,8 +13,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.CodeSize;
 import org.jbs.dsl.internal.ast.PlacementEntry;
+import org.jbs.dsl.internal.ast.Term;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Terms;
+import org.jbs.dsl.internal.check.Unrolled;
 import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.codetree.Code;
@@ -103,7 +106,11 @@ public record TreeNumbers(int height, Reading reading) {
   }
 
   private BigDecimal number(EObject owner, EStructuralFeature feature) {
-    return owner.eGet(feature) instanceof String text && LONG_NUMBER.matcher(text.strip()).matches()
+    Object typed = owner.eGet(feature);
+    if (typed instanceof Term term && Terms.isLiteral(Unrolled.original(term))) {
+      typed = Unrolled.original(term).getAmount();
+    }
+    return typed instanceof String text && LONG_NUMBER.matcher(text.strip()).matches()
         ? new BigDecimal(text.strip())
         : new Values(reading).decimal(owner, feature);
   }

@@ -14,6 +14,7 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.graph.GraphFile;
 import org.jbs.dsl.internal.data.graph.GraphFiles;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Graph;
@@ -30,9 +31,10 @@ public final class GraphBinding implements StructureBinding<GraphDeclaration> {
   }
 
   @Override
-  public ResolvedGraph resolve(GraphDeclaration declaration, Reading reading) {
+  public ResolvedGraph resolve(Declaration<GraphDeclaration> elaborated, Reading reading) {
+    GraphDeclaration declaration = elaborated.syntax();
     if (declaration.getPath() == null && declaration.getFamily() == null) {
-      return new TypedGraph(declaration, reading).read();
+      return new TypedGraph(elaborated, reading).read();
     }
     GraphFile content =
         (declaration.getPath() == null

@@ -10,10 +10,10 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.Edge;
 import org.jbs.dsl.internal.ast.GraphDeclaration;
 import org.jbs.dsl.internal.ast.GraphNode;
-import org.jbs.dsl.internal.ast.GraphStatement;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.structures.spi.Attributes;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.Positions;
 import org.jbs.solvers.Decimals;
@@ -27,25 +27,24 @@ final class TypedGraph {
   static final List<String> ATTRIBUTES = List.of("weight");
 
   private final GraphDeclaration declaration;
+  private final List<EObject> statements;
   private final Reading reading;
   private final Map<String, EObject> origins = new LinkedHashMap<>();
 
-  TypedGraph(GraphDeclaration declaration, Reading reading) {
-    this.declaration = declaration;
+  TypedGraph(Declaration<GraphDeclaration> elaborated, Reading reading) {
+    declaration = elaborated.syntax();
+    statements = elaborated.statements();
     this.reading = reading;
   }
 
   ResolvedGraph read() {
     Members.declared(
-        "node",
-        declaration,
-        EcoreUtil2.typeSelect(declaration.getStatements(), GraphNode.class),
-        reading);
-    for (GraphStatement statement : declaration.getStatements()) {
+        "node", declaration, EcoreUtil2.typeSelect(statements, GraphNode.class), reading);
+    for (EObject statement : statements) {
       if (statement instanceof GraphNode node) {
         origins.put(node.getName(), node);
-      } else {
-        ((Edge) statement).getEnds().forEach(end -> origins.putIfAbsent(end, statement));
+      } else if (statement instanceof Edge edge) {
+        edge.getEnds().forEach(end -> origins.putIfAbsent(end, statement));
       }
     }
     List<String> names = List.copyOf(origins.keySet());
@@ -69,7 +68,7 @@ final class TypedGraph {
     NameIndex index = new NameIndex(names);
     Graph.Builder builder = Graph.builder(names);
     int typed = 0;
-    for (Edge edge : EcoreUtil2.typeSelect(declaration.getStatements(), Edge.class)) {
+    for (Edge edge : EcoreUtil2.typeSelect(statements, Edge.class)) {
       for (int end = 1; end < edge.getEnds().size(); end++) {
         builder.edge(
             index.indexOf(edge.getEnds().get(end - 1)), index.indexOf(edge.getEnds().get(end)));

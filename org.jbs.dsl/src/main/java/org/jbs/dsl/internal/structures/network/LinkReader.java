@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AstPackage;
@@ -32,6 +33,7 @@ final class LinkReader {
   static final List<String> ATTRIBUTES = List.of("weight", "demand");
 
   private final Network network;
+  private final List<NetworkStatement> statements;
   private final Reading reading;
   private final List<Points> points;
   private final List<Members> names;
@@ -43,8 +45,14 @@ final class LinkReader {
   private final Decimals.Builder demands = Decimals.builder();
 
   /** Takes the stations and then the users; a name that both have means the station. */
-  LinkReader(Network network, List<Points> points, List<Members> names, Reading reading) {
+  LinkReader(
+      Network network,
+      List<NetworkStatement> statements,
+      List<Points> points,
+      List<Members> names,
+      Reading reading) {
     this.network = network;
+    this.statements = statements;
     this.points = points;
     this.names = names;
     this.reading = reading;
@@ -54,9 +62,8 @@ final class LinkReader {
 
   Links read() {
     Members declared =
-        Members.declared(
-            "link", network, EcoreUtil2.typeSelect(network.getStatements(), Link.class), reading);
-    for (NetworkStatement statement : network.getStatements()) {
+        Members.declared("link", network, EcoreUtil2.typeSelect(statements, Link.class), reading);
+    for (NetworkStatement statement : statements) {
       if (statement instanceof LinkTable table) {
         add(table);
       } else if (statement instanceof Link link
@@ -65,15 +72,15 @@ final class LinkReader {
       }
     }
     Members links = linkNames.members();
+    Optional<ConflictRange> stated = reading.single(statements, ConflictRange.class);
     return new Links(
         links,
         senders.points(),
         receivers.points(),
         weights.build(),
         demands.build(),
-        reading
-            .single(network.getStatements(), ConflictRange.class)
-            .map(range -> numbers.distance(range.getLength(), "a range")),
+        stated.map(range -> numbers.distance(range.getLength(), "a range")),
+        stated,
         conflicts(links));
   }
 
@@ -166,7 +173,7 @@ final class LinkReader {
 
   private List<Links.Measured> conflicts(Members links) {
     List<Links.Measured> conflicts = new ArrayList<>();
-    for (Conflict conflict : EcoreUtil2.typeSelect(network.getStatements(), Conflict.class)) {
+    for (Conflict conflict : EcoreUtil2.typeSelect(statements, Conflict.class)) {
       int first = links.find(conflict, AstPackage.Literals.CONFLICT__FIRST, reading);
       int second = links.find(conflict, AstPackage.Literals.CONFLICT__SECOND, reading);
       if (first >= 0 && first == second) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jbs.dsl.internal.ast.Conflict;
+import org.jbs.dsl.internal.ast.ConflictRange;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
@@ -21,6 +22,7 @@ public record Links(
     Decimals weights,
     Decimals demands,
     Optional<BigDecimal> conflictRange,
+    Optional<ConflictRange> rangeStatement,
     List<Measured> conflicts) {
 
   /** A conflict between two links, by their numbers. */

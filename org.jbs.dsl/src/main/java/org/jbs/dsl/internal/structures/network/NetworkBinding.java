@@ -21,6 +21,7 @@ import org.jbs.dsl.internal.data.LinkFile;
 import org.jbs.dsl.internal.data.PointList;
 import org.jbs.dsl.internal.data.PositionKind;
 import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Decimals;
@@ -40,9 +41,10 @@ public final class NetworkBinding implements StructureBinding<Network> {
   }
 
   @Override
-  public ResolvedNetwork resolve(Network network, Reading reading) {
+  public ResolvedNetwork resolve(Declaration<Network> declaration, Reading reading) {
+    Network network = declaration.syntax();
     Values numbers = new Values(reading);
-    List<NetworkStatement> statements = network.getStatements();
+    List<NetworkStatement> statements = declaration.statements(NetworkStatement.class);
     Optional<BigDecimal> range =
         reading
             .single(statements, DefaultRange.class)
@@ -76,12 +78,13 @@ public final class NetworkBinding implements StructureBinding<Network> {
             points.get(1),
             names.get(1),
             demands(users, names.get(1), reading),
+            users.column("weight", Optional.of(BigDecimal.ONE)),
             reading
                 .single(statements, Interference.class)
                 .map(model -> interference(model, numbers))
                 .orElse(InterferenceModel.DISK),
             reading.single(statements, Coverage.class).map(Coverage::isSquare).orElse(false),
-            new LinkReader(network, points, names, reading).read(),
+            new LinkReader(network, statements, points, names, reading).read(),
             projection);
     Plausibility.check(resolved, stations.raw(), users.raw(), reading);
     return resolved;
@@ -153,11 +156,13 @@ public final class NetworkBinding implements StructureBinding<Network> {
             LEAST_EXPONENT,
             LARGEST_EXPONENT,
             "an exponent"),
-        numbers.between(
-            model,
-            AstPackage.Literals.SINR_INTERFERENCE__THRESHOLD,
-            LARGEST_THRESHOLD.negate(),
-            LARGEST_THRESHOLD,
-            "a threshold in dB"));
+        numbers
+            .in("dB")
+            .between(
+                model,
+                AstPackage.Literals.SINR_INTERFERENCE__THRESHOLD,
+                LARGEST_THRESHOLD.negate(),
+                LARGEST_THRESHOLD,
+                "a threshold in dB"));
   }
 }

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.FamilyPoints;
 import org.jbs.dsl.internal.ast.GridPoints;
 import org.jbs.dsl.internal.ast.LinePoints;
-import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
 import org.jbs.dsl.internal.ast.PointSource;
 import org.jbs.dsl.internal.ast.PointsStatement;
@@ -42,6 +41,7 @@ final class PointSources {
   private final Reading reading;
   private final Values numbers;
   private final Positions positions;
+  private int sourcesRead;
 
   PointSources(Reading reading) {
     this.reading = reading;
@@ -52,12 +52,12 @@ final class PointSources {
   static List<String> roles(boolean stations) {
     return Stream.concat(
             PointColumns.ROLES.stream(),
-            stations ? Stream.of("range", "weight") : Stream.of("demand"))
+            stations ? Stream.of("range", "weight") : Stream.of("demand", "weight"))
         .toList();
   }
 
   static List<String> attributes(boolean stations) {
-    return List.of(stations ? "weight" : "demand");
+    return stations ? List.of("weight") : List.of("demand", "weight");
   }
 
   PositionKind kind() {
@@ -77,14 +77,17 @@ final class PointSources {
       return Optional.of(typed(station.getName(), station.getPosition(), extras));
     }
     if (statement instanceof User user) {
-      new Attributes(user.getAttributes(), "user", attributes(false), reading)
+      Attributes stated = new Attributes(user.getAttributes(), "user", attributes(false), reading);
+      stated.nonNegative("weight").ifPresent(weight -> extras.put("weight", one(weight)));
+      stated
           .find("demand")
-          .map(stated -> numbers.whole(stated, Attributes.VALUE, 0, Limits.DEMAND, "a demand"))
+          .map(demand -> numbers.whole(demand, Attributes.VALUE, 0, Limits.DEMAND, "a demand"))
           .ifPresent(demand -> extras.put("demand", one(BigDecimal.valueOf(demand))));
       return Optional.of(typed(user.getName(), user.getPosition(), extras));
     }
     if (statement instanceof PointsStatement many) {
       Optional<PointList> points = read(many.getSource(), many.isStations());
+      sourcesRead++;
       points
           .filter(list -> list.size() > 0 && !(many.getSource() instanceof RandomPoints))
           .ifPresent(list -> positions.require(list.kind(), many));
@@ -138,12 +141,7 @@ final class PointSources {
               positions.read(random.getTo()),
               // Without seeds, users must not land on the stations.
               random.getSeed() == null
-                  ? 1000
-                      + ((Network) random.eContainer().eContainer())
-                          .getStatements().stream()
-                              .takeWhile(other -> !other.equals(random.eContainer()))
-                              .filter(PointsStatement.class::isInstance)
-                              .count()
+                  ? 1000L + sourcesRead
                   : numbers.seed(random, AstPackage.Literals.RANDOM_POINTS__SEED),
               stations));
     }
@@ -167,7 +165,7 @@ final class PointSources {
     return points;
   }
 
-  private int count(EObject source, EAttribute feature, int most) {
+  private int count(EObject source, EStructuralFeature feature, int most) {
     return (int) numbers.whole(source, feature, 0, most, "a count");
   }
 }

@@ -24,6 +24,7 @@ import org.jbs.solvers.scheduling.InterferenceModel;
  * @param ranges of the stations; unlimited where none is stated
  * @param weights the stations' costs
  * @param demands the transmissions that each user needs
+ * @param userWeights what each user is worth where not all can be served
  * @param square whether cover and dominate measure range along each axis
  * @param projection present if the positions were given by latitude and longitude
  */
@@ -36,6 +37,7 @@ public record ResolvedNetwork(
     Points users,
     Members userNames,
     int[] demands,
+    Decimals userWeights,
     InterferenceModel interference,
     boolean square,
     Links links,

@@ -15,6 +15,7 @@ import org.jbs.dsl.internal.ast.SpectrumDeclaration;
 import org.jbs.dsl.internal.ast.Terminal;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Decimals;
@@ -29,14 +30,19 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
   }
 
   @Override
-  public ResolvedSpectrum resolve(SpectrumDeclaration spectrum, Reading reading) {
-    List<Sector> declared = EcoreUtil2.typeSelect(spectrum.getStatements(), Sector.class);
+  public ResolvedSpectrum resolve(Declaration<SpectrumDeclaration> declaration, Reading reading) {
+    SpectrumDeclaration spectrum = declaration.syntax();
+    List<Sector> declared = declaration.statements(Sector.class);
     Members sectors = Members.declared("sector", spectrum, declared, reading);
     Members terminals =
         Members.declared(
             "terminal",
             spectrum,
-            declared.stream().flatMap(sector -> sector.getTerminals().stream()).toList(),
+            declared.stream()
+                .flatMap(
+                    sector ->
+                        EcoreUtil2.typeSelect(sector.getStatements(), Terminal.class).stream())
+                .toList(),
             reading);
     int[] sectorOf = new int[terminals.size()];
     Decimals.Builder demands = Decimals.builder();
@@ -46,7 +52,8 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
       demands.add(Frequencies.demand(terminal, reading));
     }
     Graph conflicts =
-        conflicts(spectrum, terminals, sectorOf, reading).withWeights(demands.build());
+        conflicts(declaration.statements(Conflict.class), terminals, sectorOf, reading)
+            .withWeights(demands.build());
     BigDecimal guard =
         Frequencies.width(
             spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__GUARD, "a guard", reading);
@@ -70,10 +77,10 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
   }
 
   private static Graph conflicts(
-      SpectrumDeclaration spectrum, Members terminals, int[] sectorOf, Reading reading) {
+      List<Conflict> conflicts, Members terminals, int[] sectorOf, Reading reading) {
     Graph.Builder graph = Graph.builder(terminals.names());
     Map<IntIntPair, Conflict> stated = new HashMap<>();
-    for (Conflict conflict : EcoreUtil2.typeSelect(spectrum.getStatements(), Conflict.class)) {
+    for (Conflict conflict : conflicts) {
       int first = terminals.find(conflict, AstPackage.Literals.CONFLICT__FIRST, reading);
       int second = terminals.find(conflict, AstPackage.Literals.CONFLICT__SECOND, reading);
       if (first < 0 || second < 0) {

@@ -16,6 +16,7 @@ import org.jbs.dsl.internal.ast.Member;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Unrolled;
 import org.jbs.solvers.internal.NameIndex;
 
 /** The stations, users, nodes or other named members of a structure, numbered as in the solvers. */
@@ -93,7 +94,7 @@ public final class Members {
    */
   public int[] findAll(EObject user, EStructuralFeature feature, Reading reading) {
     List<?> names = (List<?>) user.eGet(feature);
-    List<INode> nodes = NodeModelUtils.findNodesForFeature(user, feature);
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(Unrolled.original(user), feature);
     return IntStream.range(0, names.size())
         .map(rank -> find((String) names.get(rank), () -> Place.of(user, nodes.get(rank)), reading))
         .filter(member -> member >= 0)

@@ -6,8 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.GlobePosition;
-import org.jbs.dsl.internal.ast.LinePosition;
-import org.jbs.dsl.internal.ast.PlanePosition;
+import org.jbs.dsl.internal.ast.MetricPosition;
 import org.jbs.dsl.internal.ast.Position;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -33,9 +32,9 @@ public final class Positions {
 
   public Spot read(Position position) {
     Spot spot;
-    if (position instanceof LinePosition line) {
+    if (position instanceof MetricPosition line && line.getY() == null) {
       spot = new Spot(PositionKind.LINE, numbers.metres(line.getX()), BigDecimal.ZERO);
-    } else if (position instanceof PlanePosition plane) {
+    } else if (position instanceof MetricPosition plane) {
       spot =
           new Spot(PositionKind.PLANE, numbers.metres(plane.getX()), numbers.metres(plane.getY()));
     } else {
@@ -60,7 +59,10 @@ public final class Positions {
               + " lies "
               + kind.get().phrase()
               + "; use one kind throughout";
-      boolean widens = source instanceof LinePosition && kind.get() == PositionKind.PLANE;
+      boolean widens =
+          source instanceof Position
+              && wanted == PositionKind.LINE
+              && kind.get() == PositionKind.PLANE;
       String pair = "(" + place.text() + ", 0)";
       reading.error(
           "mixed-positions",
@@ -81,7 +83,11 @@ public final class Positions {
     Optional<String> fault = PointFiles.offGlobe(latitude, longitude);
     if (fault.isPresent()) {
       Place place = Place.of(position);
-      String swapped = "lat " + position.getLongitude() + " lon " + position.getLatitude();
+      String swapped =
+          "lat "
+              + Place.of(position.getLongitude()).text()
+              + " lon "
+              + Place.of(position.getLatitude()).text();
       reading.error(
           "bad-number",
           place,

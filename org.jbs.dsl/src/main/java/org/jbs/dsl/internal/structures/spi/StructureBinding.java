@@ -15,7 +15,7 @@ public interface StructureBinding<S extends Structure> {
    * Reads and checks a structure that has no syntax error. After an error the result serves only
    * the editor; no task is put to it.
    */
-  ResolvedStructure resolve(S structure, Reading reading);
+  ResolvedStructure resolve(Declaration<S> declaration, Reading reading);
 
   /** Returns the generators that a statement can call after {@code is}. */
   default List<? extends Generator<?>> generators(String statement) {

@@ -1,0 +1,19 @@
+package org.jbs.dsl.internal.analysis;
+
+import java.util.Optional;
+import org.jbs.dsl.internal.structures.spi.Declaration;
+
+/** A task with a valid answer, which other tasks and structures can rest on. */
+public record Answered<I, A>(PreparedTask<I, A> task, A answer) {
+  Optional<Declaration.Choice> choice() {
+    return task.form().choice(answer);
+  }
+
+  /** Returns this answer for a task with the same instance; nothing for another. */
+  @SuppressWarnings("unchecked") // The digest covers the kind, which fixes the answer's type.
+  <J, B> Optional<Answered<J, B>> forTask(PreparedTask<J, B> other) {
+    return other.digest().get().equals(task.digest().get())
+        ? Optional.of(new Answered<>(other, (B) answer))
+        : Optional.empty();
+  }
+}
