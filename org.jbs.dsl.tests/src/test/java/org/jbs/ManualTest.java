@@ -31,7 +31,7 @@ class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
   private static final Pattern MODEL =
       Pattern.compile(
-          "(?s)(//[^\n]*\n)*(import|network|graph|spectrum|codetree|solution|\\w+ \\w+ for) .*");
+          "(?s)(//[^\n]*\n)*(import|param|network|graph|spectrum|codetree|solution|\\w+ \\w+ for) .*");
   private static final Pattern COMMAND =
       Pattern.compile("(?m)^(?:\\./)?jbs ((?:solve|check|format|algorithms)[^#\n]*)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");

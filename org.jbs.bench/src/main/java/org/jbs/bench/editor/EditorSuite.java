@@ -39,6 +39,7 @@ public final class EditorSuite implements Suite {
           keystrokes(bench, workspace, file, lines, clause);
         }
       }
+      parameters(bench, workspace, file);
       bench.table("Previews", "measure", "figure");
       Optional<Path> melbourne = bench.file("models/melbourne.jbs");
       if (melbourne.isPresent()) {
@@ -79,11 +80,7 @@ public final class EditorSuite implements Suite {
     double[] bare = new double[checked.length];
     for (int edit = 0; edit < checked.length; edit++) {
       String text = model(lines, clause, edit);
-      Bench.Timed<Document> timed = Bench.time(() -> workspace.analyse(file, text, () -> false));
-      if (!timed.result().diagnostics().isEmpty()) {
-        throw new IllegalStateException(timed.result().diagnostics().toString());
-      }
-      checked[edit] = timed.seconds();
+      checked[edit] = check(workspace, file, text);
       bare[edit] = Bench.time(() -> parseAndLink(file, text)).seconds();
     }
     bench.row(
@@ -92,6 +89,37 @@ public final class EditorSuite implements Suite {
         percentile(checked),
         percentile(bare),
         percentile(checked) / percentile(bare));
+  }
+
+  /** Compares models that use parameters with the same models written out, turn by turn. */
+  private static void parameters(Bench bench, Workspace workspace, Path file) throws Exception {
+    bench.table(
+        "Checking 1,000 lines with parameters, median (ms)",
+        "parameters stand in",
+        "with them",
+        "written out",
+        "ratio");
+    for (Parameterised shape : Parameterised.values()) {
+      double[] named = new double[WARM_UP + KEYSTROKES];
+      double[] plain = new double[named.length];
+      for (int edit = 0; edit < 3 * named.length; edit++) {
+        named[edit % named.length] = check(workspace, file, shape.text(edit, false));
+        plain[edit % named.length] = check(workspace, file, shape.text(edit, true));
+      }
+      bench.row(shape.description(), median(named), median(plain), median(named) / median(plain));
+    }
+  }
+
+  private static double check(Workspace workspace, Path file, String text) throws Exception {
+    Bench.Timed<Document> timed = Bench.time(() -> workspace.analyse(file, text, () -> false));
+    if (!timed.result().diagnostics().isEmpty()) {
+      throw new IllegalStateException(timed.result().diagnostics().toString());
+    }
+    return timed.seconds();
+  }
+
+  private static double median(double[] seconds) {
+    return 1000 * Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
   }
 
   private static JbsResource parseAndLink(Path file, String text) throws DataException {

@@ -65,7 +65,9 @@ final class ClaimCheck<I, A> {
         claim(GuaranteeClaim.class).map(claim -> checkGuarantee(claim, bound));
     String algorithm =
         claim(AlgorithmClaim.class).map(AlgorithmClaim::getAlgorithm).orElse(AlgorithmInfo.AUTO);
-    if (bound.flatMap(proven -> Requirements.refute(task, proven, reading)).isEmpty()) {
+    if (bound
+        .flatMap(proven -> Requirements.refute(task, proven, () -> Optional.of(value), reading))
+        .isEmpty()) {
       Requirements.missed(task, value).ifPresent(limit -> warnOfMiss());
     }
     return bound

@@ -2,6 +2,7 @@ package org.jbs.dsl.internal.analysis;
 
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jbs.dsl.internal.ast.LimitClause;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -17,8 +18,13 @@ public final class Requirements {
 
   private Requirements() {}
 
-  /** Reports a requirement that a bound puts out of reach, and returns the bound's reason. */
-  public static Optional<String> refute(PreparedTask<?, ?> task, Bound bound, Reading reading) {
+  /**
+   * Reports a requirement that a bound puts out of reach, and returns the bound's reason.
+   *
+   * @param best gives the value of the best answer known, which the fix allows
+   */
+  public static Optional<String> refute(
+      PreparedTask<?, ?> task, Bound bound, Supplier<Optional<Rational>> best, Reading reading) {
     Optional<Rational> limit = missed(task, bound.value());
     limit.ifPresent(
         wanted -> {
@@ -34,7 +40,7 @@ public final class Requirements {
               maximised ? "limit-too-high" : "limit-too-low",
               place(task),
               message,
-              relax(task, bound.value()));
+              relax(task, best.get().orElse(bound.value())));
         });
     return limit.map(wanted -> bound.reason());
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Clause;
 import org.jbs.dsl.internal.ast.FlagClause;
@@ -107,7 +108,7 @@ final class TaskCheck<I, A> {
       Bound bound =
           problem.quickBoundAgainst(options.requirement().get(), instance, reading.cancellation());
       Requirements.blame(prepared, bound, true, reading);
-      Requirements.refute(prepared, bound, reading)
+      Requirements.refute(prepared, bound, () -> bestKnown(prepared, solution), reading)
           .ifPresent(
               reason ->
                   refuted.accept(
@@ -121,6 +122,18 @@ final class TaskCheck<I, A> {
     return Optional.of(
         prepared.with(
             solution.flatMap(typed -> new SolutionCheck<>(prepared, typed, faults).run())));
+  }
+
+  /** Returns the value of the task's solution or of a first answer, whichever is better. */
+  private Optional<Rational> bestKnown(PreparedTask<I, A> prepared, Optional<Solution> solution) {
+    Optional<Rational> stored =
+        solution
+            .flatMap(typed -> new SolutionCheck<>(prepared, typed, prepared.reading()).run())
+            .filter(checked -> checked.faults().isEmpty())
+            .map(checked -> problem.value(prepared.question().instance(), checked.answer()));
+    return Stream.concat(
+            stored.stream(), FirstAnswer.value(prepared, reading.cancellation()).stream())
+        .reduce((first, second) -> problem.sense().better(second, first) ? second : first);
   }
 
   private String digest(I instance) {

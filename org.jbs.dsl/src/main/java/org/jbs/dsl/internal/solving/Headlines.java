@@ -4,7 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jbs.dsl.internal.kinds.spi.Unit;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Guarantee;
 import org.jbs.solvers.Rational;
@@ -19,7 +19,7 @@ public final class Headlines {
 
   private Headlines() {}
 
-  static String of(Outcome<?> outcome, Function<Rational, String> amount) {
+  static String of(Outcome<?> outcome, Unit unit) {
     boolean minimised = outcome.sense() == Sense.MINIMISE;
     if (outcome.refutation().isPresent()) {
       return "infeasible";
@@ -28,7 +28,7 @@ public final class Headlines {
     parts.add(
         outcome
             .value()
-            .map(value -> amount.apply(brief(value, minimised)))
+            .map(value -> unit.amount(brief(value, minimised)))
             .orElse("no answer found"));
     Optional<Rational> bound = outcome.bound().map(Bound::value);
     if (bound.isPresent() && bound.equals(outcome.value())) {
@@ -37,14 +37,9 @@ public final class Headlines {
       parts.add((minimised ? "at least " : "at most ") + brief(bound.get(), !minimised));
       outcome
           .value()
-          .filter(value -> value.signum() > 0 && bound.get().signum() > 0)
-          .map(value -> minimised ? value.dividedBy(bound.get()) : bound.get().dividedBy(value))
-          .ifPresent(
-              ratio ->
-                  parts.add(
-                      "within "
-                          + Rational.of(ratio.toDecimal(2, RoundingMode.CEILING))
-                          + " of the best"));
+          .map(value -> minimised ? value.minus(bound.get()) : bound.get().minus(value))
+          .map(gap -> unit.difference(brief(gap, true)) + (minimised ? " more than" : " short of"))
+          .ifPresent(gap -> parts.add("at most " + gap + " the best"));
     }
     if (outcome.requirement().isPresent()
         && (outcome.status() == Status.INFEASIBLE || outcome.status() == Status.UNKNOWN)) {

@@ -50,7 +50,7 @@ public final class ResultCheck {
               + ")");
     } else if (outcome.status() == Status.INFEASIBLE) {
       Bound bound = outcome.bound().orElseThrow();
-      Requirements.refute(task, bound, reading);
+      Requirements.refute(task, bound, outcome::value, reading);
       if (!Requirements.blame(task, bound, false, reading)) {
         markProof(task, bound.certificate().names(), reading);
       }

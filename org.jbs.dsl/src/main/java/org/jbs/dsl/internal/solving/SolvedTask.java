@@ -123,12 +123,12 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
             outcome.history()));
   }
 
-  /** Returns a line such as "10 rounds · at least 8 · within 1.25 of the best". */
+  /** Returns a line such as "10 rounds · at least 8 · at most 2 rounds more than the best". */
   public String headline() {
     return outcome
         .answer()
         .flatMap(task.form()::headline)
-        .orElseGet(() -> Headlines.of(outcome, task::amount));
+        .orElseGet(() -> Headlines.of(outcome, task.unit()));
   }
 
   /** Returns why the bound holds, or why there is no answer. */
