@@ -52,7 +52,8 @@ class ScheduleTest {
                     3)
                 .fixes())
         .extracting(Fix::title)
-        .containsExactly("Extend the range of Mast to 600.01 m", "Add a station here");
+        .containsExactly(
+            "Extend the range of Mast to 600.01 m", "Add a station here", "Add 'reachable' to S");
     Fixtures.mendable(
         farm.formatted("range 1 stations line 3 spacing 9", "users random 500 in 0 to 90 seed 1"),
         "out-of-range",

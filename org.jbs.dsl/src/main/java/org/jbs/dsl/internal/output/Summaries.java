@@ -3,9 +3,11 @@ package org.jbs.dsl.internal.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jbs.dsl.TaskSummary;
 import org.jbs.dsl.internal.analysis.RefutedTask;
+import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.dsl.internal.solving.Headlines;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -48,8 +50,20 @@ public final class Summaries {
             .bound()
             .map(bound -> Headlines.brief(bound.value(), !minimised).toString())
             .orElse(""),
-        solved.reason(),
+        remarks(solved),
         outcome.requirement().isPresent());
+  }
+
+  /** Returns the reason, and for a partial answer how many it serves and whom it leaves out. */
+  private static <A> String remarks(SolvedTask<?, A> solved) {
+    Optional<A> answer = solved.outcome().answer();
+    AnswerForm<A> form = solved.task().form();
+    return Stream.of(
+            answer.flatMap(form::coverage).orElse(""),
+            answer.flatMap(form::omissions).orElse(""),
+            solved.reason())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 
   /** Returns a row of a table, whose task leads to an address if there is one. */

@@ -126,9 +126,10 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
   /** Returns a line such as "10 rounds · at least 8 · at most 2 rounds more than the best". */
   public String headline() {
     return outcome
-        .answer()
-        .flatMap(task.form()::headline)
-        .orElseGet(() -> Headlines.of(outcome, task.unit()));
+            .answer()
+            .flatMap(task.form()::headline)
+            .orElseGet(() -> Headlines.of(outcome, task.unit()))
+        + outcome.answer().flatMap(task.form()::coverage).map(share -> " · " + share).orElse("");
   }
 
   /** Returns why the bound holds, or why there is no answer. */

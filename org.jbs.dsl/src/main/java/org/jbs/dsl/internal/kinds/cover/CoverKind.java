@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.kinds.cover;
 
+import java.util.List;
 import java.util.Optional;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Task;
@@ -33,7 +34,7 @@ public final class CoverKind {
   private static Optional<Question<CoverInstance, CoveringSet>> translate(
       Task task, ResolvedStructure structure, Reading reading) {
     ResolvedNetwork network = (ResolvedNetwork) structure;
-    UnreachedUsers.report(network, network.square(), user -> true, reading);
+    UnreachedUsers.report(network, network.square(), user -> true, List.of(), reading);
     if (network.users().size() == 0) {
       reading.warning(
           "nothing-to-reach",

@@ -65,6 +65,16 @@ public interface AnswerForm<A> {
     return Optional.empty();
   }
 
+  /** Words how much of its structure a partial answer serves, to follow its value and bound. */
+  default Optional<String> coverage(A answer) {
+    return Optional.empty();
+  }
+
+  /** Names the first few members that a partial answer leaves out, if there are any. */
+  default Optional<String> omissions(A answer) {
+    return Optional.empty();
+  }
+
   /** Returns the texts to show beside members, for each sort of member, by the member's number. */
   default Map<Members, IntFunction<String>> hints(A answer) {
     return Map.of();

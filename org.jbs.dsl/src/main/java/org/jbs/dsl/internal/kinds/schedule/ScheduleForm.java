@@ -32,7 +32,12 @@ import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.scheduling.Schedule;
 
 /** The forms of a schedule: {@code round 1 { West -> ann East -> cat }}. */
-record ScheduleForm(ResolvedNetwork network) implements AnswerForm<Schedule> {
+class ScheduleForm implements AnswerForm<Schedule> {
+  private final ResolvedNetwork network;
+
+  ScheduleForm(ResolvedNetwork network) {
+    this.network = network;
+  }
 
   @Override
   public boolean takes(AnswerPart part) {
@@ -50,7 +55,7 @@ record ScheduleForm(ResolvedNetwork network) implements AnswerForm<Schedule> {
                       part,
                       AstPackage.Literals.ROUND_PART__NUMBER,
                       1,
-                      Math.max(ScheduleKind.LAST_ROUND, parts.size()),
+                      Math.max(ScheduleReader.LAST_ROUND, parts.size()),
                       "a round");
       while (rounds.size() < number) {
         rounds.add(new ArrayList<>());

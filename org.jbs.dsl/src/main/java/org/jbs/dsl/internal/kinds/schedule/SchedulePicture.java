@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jbs.dsl.internal.kinds.partial.LeftOut;
 import org.jbs.dsl.internal.picture.Axes;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
@@ -26,7 +27,7 @@ import org.jbs.solvers.scheduling.InterferenceModel;
 import org.jbs.solvers.scheduling.Schedule;
 
 /** Draws a schedule: a map or, on a line, the arrows by round; and the station-by-round chart. */
-final class SchedulePicture {
+public final class SchedulePicture {
   private static final int MOST_REGIONS_AT_ONCE = 12;
   private static final int MOST_IN_LEGEND = 24;
   private static final int MOST_TILED = 3000;
@@ -36,6 +37,7 @@ final class SchedulePicture {
   private final ResolvedNetwork network;
   private final Points stations;
   private final Points users;
+  private final LeftOut leftOut;
   private final Marks marks;
   private final int rounds;
   private final List<Served> all = new ArrayList<>();
@@ -43,8 +45,9 @@ final class SchedulePicture {
 
   private record Served(int round, int station, int user) {}
 
-  SchedulePicture(ResolvedNetwork network, Schedule schedule, Marks marks) {
+  public SchedulePicture(ResolvedNetwork network, Schedule schedule, LeftOut leftOut, Marks marks) {
     this.network = network;
+    this.leftOut = leftOut;
     this.marks = marks;
     stations = network.stations();
     users = network.users();
@@ -62,7 +65,7 @@ final class SchedulePicture {
   }
 
   /** Returns the scene; for print, with a small map for each round in place of the slider. */
-  Scene scene(boolean forPrint) {
+  public Scene scene(boolean forPrint) {
     NetworkMap map = new NetworkMap(network, marks);
     List<Panel> panels = new ArrayList<>(List.of(stations.isOnLine() ? arrows(map) : plane(map)));
     if (forPrint
@@ -76,6 +79,7 @@ final class SchedulePicture {
       panels.add(chart());
     }
     List<Scene.Key> legend = new ArrayList<>(map.legend());
+    legend.addAll(leftOut.legend());
     for (int round = 0; round < rounds && rounds <= MOST_IN_LEGEND; round++) {
       legend.add(new Scene.Key(Form.Glyph.SQUARE, Ink.series(round), "round " + (round + 1)));
     }
@@ -131,14 +135,19 @@ final class SchedulePicture {
     drawn.forEach(served -> first.putIfAbsent(served.user, served));
     int[] load = new int[stations.size()];
     all.forEach(served -> load[served.station]++);
+    leftOut.draw(map);
     map.addUsers(
         user -> Optional.ofNullable(first.get(user)).map(this::ink).orElse(Ink.MUTED),
-        user ->
-            Optional.ofNullable(first.get(user))
-                .map(
-                    served ->
-                        "from " + stations.name(served.station) + " in round " + (served.round + 1))
-                .orElse(""));
+        leftOut.hints(
+            user ->
+                Optional.ofNullable(first.get(user))
+                    .map(
+                        served ->
+                            "from "
+                                + stations.name(served.station)
+                                + " in round "
+                                + (served.round + 1))
+                    .orElse("")));
     map.addStations(station -> Ink.TEXT, station -> Words.count(load[station], "transmission"));
   }
 

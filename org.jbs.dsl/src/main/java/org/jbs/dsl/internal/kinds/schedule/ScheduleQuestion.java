@@ -1,8 +1,10 @@
 package org.jbs.dsl.internal.kinds.schedule;
 
+import java.util.Optional;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
+import org.jbs.dsl.internal.kinds.partial.LeftOut;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
@@ -14,25 +16,37 @@ import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.internal.proof.Core;
 
-/** A network to be scheduled. */
-record ScheduleQuestion(ResolvedNetwork network, @Override SchedulingInstance instance)
+/**
+ * A network to be scheduled.
+ *
+ * @param leftOut present if the task says {@code reachable}; these have no demand in the instance
+ */
+record ScheduleQuestion(
+    ResolvedNetwork network, @Override SchedulingInstance instance, Optional<LeftOut> leftOut)
     implements Question<SchedulingInstance, Schedule> {
   private static final long TYPING_STEPS = 5_000_000;
   private static final long SOLVING_STEPS = 60_000_000;
 
   @Override
   public AnswerForm<Schedule> form() {
-    return new ScheduleForm(network);
+    return leftOut
+        .<AnswerForm<Schedule>>map(unreached -> PartialScheduleForm.reachable(network, unreached))
+        .orElseGet(() -> new ScheduleForm(network));
   }
 
   @Override
   public Scene picture(Schedule schedule, Marks marks) {
-    return new SchedulePicture(network, schedule, marks).scene(false);
+    return drawing(schedule, marks).scene(false);
   }
 
   @Override
   public Scene still(Schedule schedule, Marks marks) {
-    return new SchedulePicture(network, schedule, marks).scene(true);
+    return drawing(schedule, marks).scene(true);
+  }
+
+  private SchedulePicture drawing(Schedule schedule, Marks marks) {
+    return new SchedulePicture(
+        network, schedule, leftOut.orElseGet(() -> LeftOut.unreached(network)), marks);
   }
 
   @Override

@@ -77,6 +77,12 @@ public final class NetworkMap {
     addPoints(network.stations(), Form.Glyph.TRIANGLE, 1.6, 14, ink, remark);
   }
 
+  /** Returns the radius of a user's dot, which is smaller on a fuller map. */
+  public double dotPixels() {
+    int count = network.stations().size() + network.users().size();
+    return count <= MOST_LABELLED ? 4 : count <= 3000 ? 2.4 : 1.3;
+  }
+
   private void addPoints(
       Points points,
       Form.Glyph glyph,
@@ -85,7 +91,7 @@ public final class NetworkMap {
       IntFunction<Ink> ink,
       IntFunction<String> remark) {
     int count = network.stations().size() + network.users().size();
-    double pixels = size * (count <= MOST_LABELLED ? 4 : count <= 3000 ? 2.4 : 1.3);
+    double pixels = size * dotPixels();
     for (int point = 0; point < points.size(); point += stride(points.size())) {
       String name = points.name(point);
       String said = remark.apply(point);

@@ -1,6 +1,7 @@
 package org.jbs.dsl.internal.structures.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.ast.User;
+import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.solvers.Decimals;
@@ -22,7 +25,7 @@ import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
 import org.jbs.solvers.internal.geometry.KdTree;
 
-/** Reports the users whom no station has in range. */
+/** Finds and reports the users whom no station has in range. */
 public final class UnreachedUsers {
   private static final String CODE = "out-of-range";
   private static final int MOST_STATEMENTS = 100;
@@ -40,13 +43,42 @@ public final class UnreachedUsers {
   }
 
   /**
-   * Reports them as a proof of infeasibility, once for each statement, with fixes.
+   * Returns them in order.
    *
    * @param square whether range is measured along each axis
    * @param matters tells which users have to be reached
    */
+  public static int[] find(ResolvedNetwork network, boolean square, IntPredicate matters) {
+    return new UnreachedUsers(network, square).find(matters);
+  }
+
+  /** Warns, on a task that goes on without them, of those that {@link #find} has returned. */
+  public static void warn(
+      Task task, ResolvedNetwork network, boolean square, int[] unreached, Reading reading) {
+    if (unreached.length > 0) {
+      List<Remedy> remedies = new ArrayList<>();
+      String cause =
+          new UnreachedUsers(network, square)
+              .explain(IntList.of(unreached), new KdTree(network.stations()), remedies);
+      reading.warning(
+          "left-out",
+          Place.ofName(task),
+          task.getName() + " leaves out " + Words.count(unreached.length, "user") + ", as " + cause,
+          remedies.toArray(Remedy[]::new));
+    }
+  }
+
+  /**
+   * Reports them as a proof of infeasibility, once for each statement, with fixes.
+   *
+   * @param more fixes to offer after those that change the network
+   */
   public static void report(
-      ResolvedNetwork network, boolean square, IntPredicate matters, Reading reading) {
+      ResolvedNetwork network,
+      boolean square,
+      IntPredicate matters,
+      List<Remedy> more,
+      Reading reading) {
     UnreachedUsers check = new UnreachedUsers(network, square);
     Map<EObject, List<Integer>> byStatement = new LinkedHashMap<>();
     for (int user : check.find(matters)) {
@@ -58,7 +90,7 @@ public final class UnreachedUsers {
       KdTree tree = new KdTree(network.stations());
       byStatement.values().stream()
           .limit(MOST_STATEMENTS)
-          .forEach(group -> check.report(group, tree, reading));
+          .forEach(group -> check.report(group, tree, more, reading));
     }
   }
 
@@ -103,11 +135,18 @@ public final class UnreachedUsers {
             <= 0;
   }
 
-  private void report(List<Integer> group, KdTree tree, Reading reading) {
+  private void report(List<Integer> group, KdTree tree, List<Remedy> more, Reading reading) {
+    List<Remedy> remedies = new ArrayList<>();
+    String message = explain(group, tree, remedies);
+    remedies.addAll(more);
+    reading.infeasible(CODE, network.userNames().place(group.get(0)), message, remedies);
+  }
+
+  /** Says why they are not reached, and adds the fixes to the list. */
+  private String explain(List<Integer> group, KdTree tree, List<Remedy> remedies) {
     int first = group.get(0);
     String message =
         "no station has " + Words.list(group.stream().map(users::name).toList()) + " in range";
-    List<Remedy> remedies = new ArrayList<>();
     if (stations.size() == 0) {
       message += ": " + network.declaration().getName() + " has no stations";
     } else {
@@ -129,7 +168,7 @@ public final class UnreachedUsers {
     if (network.userNames().origin(first) instanceof User typed) {
       remedies.add(RangeFixes.addStation(network, typed));
     }
-    reading.infeasible(CODE, network.userNames().place(first), message, remedies);
+    return message;
   }
 
   private Optional<Remedy> extendForAll(List<Integer> group, KdTree tree) {
