@@ -16,6 +16,7 @@ import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.output.Annotation;
 import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.Formatter;
 
 /** Runs model texts through the language, for tests. */
@@ -89,6 +90,17 @@ public final class Fixtures {
                     + " "
                     + solved.outcome().status().name().toLowerCase(Locale.ROOT))
         .toList();
+  }
+
+  /** Returns the structure of a name, which the checks must have resolved. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The test knows its kind.
+  public static <S extends ResolvedStructure> S structure(Analysis analysis, String name) {
+    return (S)
+        analysis.structures().entrySet().stream()
+            .filter(entry -> entry.getKey().getName().equals(name))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(analysis.diagnostics()))
+            .getValue();
   }
 
   public static List<Diagnostic> errors(Analysis analysis) {

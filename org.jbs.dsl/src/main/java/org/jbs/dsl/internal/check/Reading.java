@@ -83,6 +83,11 @@ public final class Reading {
     suggest("unknown-name", place, message, name, known, Names::write);
   }
 
+  /** The same for the title of a table's column. */
+  public void unknownColumn(Place place, String message, String title, Collection<String> known) {
+    suggest("unknown-column", place, message, title, known, Names::write);
+  }
+
   /** The same for the hyphenated name of an algorithm, a generator or the like. */
   public void unknownWord(
       String code, Place place, String message, String word, Collection<String> known) {

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jbs.dsl.internal.files.DataException;
@@ -32,6 +33,11 @@ final class GeoJson {
   private final List<Row> rows = new ArrayList<>();
   private int features;
 
+  /** Takes a file's features one by one. */
+  interface FeatureReader {
+    void read(JsonElement feature) throws DataException;
+  }
+
   private GeoJson() {}
 
   static boolean isJson(String text) {
@@ -40,14 +46,22 @@ final class GeoJson {
 
   static GeoJson read(String text) throws DataException {
     GeoJson file = new GeoJson();
+    Optional<String> system = forEachFeature(text, file::add);
+    if (system.isPresent()) {
+      throw new DataException(0, system.get());
+    }
+    return file;
+  }
+
+  /** Hands over each feature, or a lone geometry, and objects to a system other than degrees. */
+  static Optional<String> forEachFeature(String text, FeatureReader reader) throws DataException {
     try (JsonReader json = new JsonReader(new StringReader(text))) {
-      file.readRoot(json);
+      return readRoot(json, reader);
     } catch (IOException | JsonParseException | IllegalStateException e) {
       Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
       throw new DataException(
           line.find() ? Integer.parseInt(line.group(1)) : 0, "it is not valid GeoJSON");
     }
-    return file;
   }
 
   List<String> titles() {
@@ -59,7 +73,8 @@ final class GeoJson {
   }
 
   /** Streams the features, so that only one is a tree at a time. */
-  private void readRoot(JsonReader json) throws IOException, DataException {
+  private static Optional<String> readRoot(JsonReader json, FeatureReader reader)
+      throws IOException, DataException {
     JsonObject root = new JsonObject();
     boolean collection = false;
     if (json.peek() == JsonToken.BEGIN_ARRAY) {
@@ -73,7 +88,7 @@ final class GeoJson {
         collection = true;
         json.beginArray();
         while (json.hasNext()) {
-          add(JsonParser.parseReader(json));
+          reader.read(JsonParser.parseReader(json));
         }
         json.endArray();
       } else {
@@ -82,16 +97,15 @@ final class GeoJson {
     }
     json.endObject();
     String system = text(member(member(member(root, "crs"), "properties"), "name"));
-    if (!system.isEmpty() && !DEGREES.matcher(system).find()) {
-      throw new DataException(
-          0, "its coordinates are in " + system + ": export it in WGS 84 (EPSG:4326)");
-    }
     if (!collection) {
       if (text(member(root, "type")).isEmpty()) {
         throw new DataException(0, "it is JSON but not GeoJSON: it has no features");
       }
-      add(root);
+      reader.read(root);
     }
+    return system.isEmpty() || DEGREES.matcher(system).find()
+        ? Optional.empty()
+        : Optional.of("its coordinates are in " + system + ": export it in WGS 84 (EPSG:4326)");
   }
 
   private void add(JsonElement feature) throws DataException {
@@ -133,7 +147,7 @@ final class GeoJson {
     }
   }
 
-  private static JsonElement member(JsonElement owner, String key) {
+  static JsonElement member(JsonElement owner, String key) {
     if (owner instanceof JsonObject object) {
       for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
         if (entry.getKey().equalsIgnoreCase(key)) {
@@ -144,7 +158,7 @@ final class GeoJson {
     return JsonNull.INSTANCE;
   }
 
-  private static String text(JsonElement value) {
+  static String text(JsonElement value) {
     return value.isJsonPrimitive() ? value.getAsString() : "";
   }
 }

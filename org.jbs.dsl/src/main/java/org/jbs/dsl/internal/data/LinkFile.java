@@ -2,11 +2,11 @@ package org.jbs.dsl.internal.data;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.files.Limits;
@@ -17,8 +17,14 @@ import org.jbs.solvers.internal.Words;
  *
  * @param ids one for each entry, or none unless they all differ
  * @param warning names the rows that are left out
+ * @param numbers present if these are the links that a filter keeps
  */
-public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> warning) {
+public record LinkFile(
+    List<Entry> entries,
+    List<String> ids,
+    Optional<String> warning,
+    TableCells cells,
+    Optional<RowNumbers> numbers) {
   /** What {@code columns} can name. */
   public static final List<String> ROLES = List.of("id", "sender", "receiver", "weight", "demand");
 
@@ -33,7 +39,7 @@ public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> w
 
   /** A link and its line in the file. */
   public record Entry(
-      int line, String sender, String receiver, BigDecimal weight, BigDecimal demand) {}
+      int line, String id, String sender, String receiver, BigDecimal weight, BigDecimal demand) {}
 
   private record Columns(int id, int sender, int receiver, int weight, int demand) {
     static Columns of(List<String> titles, Map<String, String> named) {
@@ -63,6 +69,12 @@ public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> w
 
   /** Reads a file's text, with the titles that the model names for roles. */
   public static LinkFile read(String text, Map<String, String> named) throws DataException {
+    return read(text, named, TableCells.Wanted.NOTHING);
+  }
+
+  /** Reads a file's text for a filter. */
+  public static LinkFile read(String text, Map<String, String> named, TableCells.Wanted wanted)
+      throws DataException {
     Table table = table(text, named);
     Table.requireColumns(table.titles(), named.values());
     Columns columns = Columns.of(table.titles(), named);
@@ -75,9 +87,8 @@ public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> w
               + Words.alternatives(table.titles()));
     }
     List<Entry> entries = new ArrayList<>();
-    Set<String> ids = new LinkedHashSet<>();
     List<String> leftOut = new ArrayList<>();
-    table.forEachRow(
+    Table.RowReader reader =
         row -> {
           if (entries.size() + leftOut.size() == Limits.MEMBERS) {
             throw new DataException(
@@ -87,12 +98,24 @@ public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> w
             leftOut.add(Integer.toString(row.line()));
           } else {
             entries.add(entry(row, columns));
-            ids.add(row.text(columns.id));
           }
-        });
-    boolean distinct = ids.size() == entries.size() && !ids.contains("");
+        };
+    TableCells cells = new TableCells(table.titles(), wanted);
+    table.forEachRow(cells.noting(reader, entries::size));
     return new LinkFile(
-        List.copyOf(entries), distinct ? List.copyOf(ids) : List.of(), warning(leftOut));
+        List.copyOf(entries), ids(entries), warning(leftOut), cells, Optional.empty());
+  }
+
+  /** Returns the links of some rows. */
+  public LinkFile select(BitSet rows) {
+    RowNumbers kept = cells.numbers(rows);
+    List<Entry> links = Arrays.stream(kept.kept()).mapToObj(entries::get).toList();
+    return new LinkFile(
+        links, ids(links), warning(cells.linesLeftOut(rows)), cells, Optional.of(kept));
+  }
+
+  private static List<String> ids(List<Entry> entries) {
+    return PointTable.asNames(entries.stream().map(Entry::id).toList());
   }
 
   private static Table table(String text, Map<String, String> named) throws DataException {
@@ -122,6 +145,7 @@ public record LinkFile(List<Entry> entries, List<String> ids, Optional<String> w
     }
     return new Entry(
         row.line(),
+        row.text(columns.id),
         sender,
         receiver,
         amount(row, columns.weight, "weight"),

@@ -3,7 +3,6 @@ package org.jbs.dsl.internal.data;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -145,10 +144,7 @@ public final class PointColumns {
 
   /** Returns by how many places a column's numbers move to become metres. */
   int placesToMetres(int column) {
-    return column >= 0
-            && titles.get(column).toLowerCase(Locale.ROOT).matches("(.*[^a-z]|[xy])km\\W*")
-        ? 3
-        : 0;
+    return column >= 0 && Table.isIn(titles.get(column), "km") ? 3 : 0;
   }
 
   private static List<String> words(String list) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,13 +70,21 @@ public final class PointFiles {
 
   /** Reads a file's text, with the titles that the model names for roles. */
   public static PointList read(String text, Map<String, String> named) throws DataException {
+    return read(text, named, TableCells.Wanted.NOTHING).all();
+  }
+
+  /** Reads a file's text for a filter. */
+  public static PointTable read(String text, Map<String, String> named, TableCells.Wanted wanted)
+      throws DataException {
     if (GeoJson.isJson(text)) {
       GeoJson features = GeoJson.read(text);
       PointFiles points = new PointFiles(features.titles(), named);
+      TableCells cells = new TableCells(features.titles(), wanted);
+      Table.RowReader reader = cells.noting(points::add, points.xs::size);
       for (Row row : features.rows()) {
-        points.add(row);
+        reader.read(row);
       }
-      return points.finish("feature");
+      return points.finish(cells, "feature");
     }
     Table table =
         table(
@@ -85,8 +92,9 @@ public final class PointFiles {
             header -> isHeader(header, named),
             "x (and y), or lat and lon (`columns` can name others)");
     PointFiles points = new PointFiles(table.titles(), named);
-    table.forEachRow(points::add);
-    return points.finish("line");
+    TableCells cells = new TableCells(table.titles(), wanted);
+    table.forEachRow(cells.noting(points::add, points.xs::size));
+    return points.finish(cells, "line");
   }
 
   /** Returns the titles that a file seems to have, for completion. */
@@ -132,21 +140,28 @@ public final class PointFiles {
         throw new DataException(row.line(), fault.get());
       }
     }
+    // All is read before any is added, as a filter may pass over a row that is at fault.
+    List<Optional<BigDecimal>> values = new ArrayList<>(extras.size());
+    for (Extra extra : extras) {
+      Optional<BigDecimal> value = row.number(extra.column());
+      if (value.isPresent() && value.get().signum() < 0) {
+        throw new DataException(
+            row.line(), "the " + extra.role() + " " + value.get().toPlainString() + " is negative");
+      }
+      values.add(value);
+    }
     xs.add(x.get().scaleByPowerOfTen(xPlaces));
     ys.add(y.get().scaleByPowerOfTen(yPlaces));
     if (idColumn >= 0) {
       ids.add(row.text(idColumn));
     }
-    for (Extra extra : extras) {
-      Optional<BigDecimal> value = row.number(extra.column());
-      if (value.isEmpty()) {
-        extra.values().add(Double.POSITIVE_INFINITY);
-      } else if (value.get().signum() < 0) {
-        throw new DataException(
-            row.line(), "the " + extra.role() + " " + value.get().toPlainString() + " is negative");
-      } else {
-        extra.values().add(value.get().scaleByPowerOfTen(extra.places()));
-      }
+    for (int rank = 0; rank < extras.size(); rank++) {
+      Extra extra = extras.get(rank);
+      values
+          .get(rank)
+          .ifPresentOrElse(
+              value -> extra.values().add(value.scaleByPowerOfTen(extra.places())),
+              () -> extra.values().add(Double.POSITIVE_INFINITY));
     }
   }
 
@@ -171,30 +186,20 @@ public final class PointFiles {
         : Optional.empty();
   }
 
-  private PointList finish(String unit) {
+  private PointTable finish(TableCells cells, String unit) {
     List<PointList.Warning> warnings = new ArrayList<>();
-    if (!unplaced.isEmpty()) {
-      List<String> places = unplaced.intStream().mapToObj(Integer::toString).toList();
-      warnings.add(
-          new PointList.Warning(
-              "rows-left-out",
-              Words.count(places.size(), "row has", "rows have")
-                  + " no position and "
-                  + (places.size() == 1 ? "is" : "are")
-                  + " left out: "
-                  + unit
-                  + " "
-                  + Words.list(places)));
-    }
+    PointTable.leftOut(unplaced.intStream().mapToObj(Integer::toString).toList(), unit)
+        .ifPresent(warnings::add);
     Decimals allX = xs.build();
     Decimals allY = ys.build();
     columns
         .doubt(kind, allX, allY)
         .ifPresent(doubt -> warnings.add(new PointList.Warning("doubtful-columns", doubt)));
-    boolean distinct = !ids.contains("") && new HashSet<>(ids).size() == ids.size();
     Map<String, Decimals> values = new HashMap<>();
     extras.forEach(extra -> values.put(extra.role(), extra.values().build()));
-    return new PointList(
-        kind, allX, allY, distinct ? List.copyOf(ids) : List.of(), values, warnings);
+    PointList all =
+        new PointList(
+            kind, allX, allY, PointTable.asNames(ids), values, warnings, Optional.empty());
+    return new PointTable(all, all.ids().isEmpty() ? ids : all.ids(), cells, unit);
   }
 }

@@ -2,6 +2,7 @@ package org.jbs.dsl.internal.data;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jbs.solvers.Decimals;
 
 /**
@@ -10,6 +11,7 @@ import org.jbs.solvers.Decimals;
  * @param ids one for each point and distinct, or none
  * @param extras further columns by role, such as range; "unlimited" marks an empty cell
  * @param warnings what was left out or looks wrong
+ * @param numbers present if these are the points that a filter keeps
  */
 public record PointList(
     PositionKind kind,
@@ -17,12 +19,13 @@ public record PointList(
     Decimals ys,
     List<String> ids,
     Map<String, Decimals> extras,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Optional<RowNumbers> numbers) {
   /** A doubt about a file, with its diagnostic's code. */
   public record Warning(String code, String message) {}
 
   public static PointList of(PositionKind kind, Decimals xs, Decimals ys) {
-    return new PointList(kind, xs, ys, List.of(), Map.of(), List.of());
+    return new PointList(kind, xs, ys, List.of(), Map.of(), List.of(), Optional.empty());
   }
 
   public int size() {

@@ -181,6 +181,11 @@ public final class Table {
     }
   }
 
+  /** Tells whether a title ends in a unit, as "Range (km)" does. */
+  public static boolean isIn(String title, String unit) {
+    return title.toLowerCase(Locale.ROOT).matches("(.*[^a-z]|[xy])" + unit + "\\W*");
+  }
+
   /** Returns a title in lower case, with nothing but letters and digits. */
   public static String key(String title) {
     String plain =

@@ -13,7 +13,7 @@ import org.jbs.solvers.Graph;
 import org.jbs.solvers.Points;
 
 /** Turns the coordinates that some nodes have into a drawing position for every node. */
-final class Coordinates {
+public final class Coordinates {
   private static final double METRES_PER_DEGREE = 111_195;
   private static final double GOLDEN_ANGLE = 2.399963;
   private static final double OFFSET_SHARE = 0.03;
@@ -22,6 +22,11 @@ final class Coordinates {
   private final Map<Integer, Place> inPlane = new TreeMap<>();
 
   private record Place(double x, double y) {}
+
+  /** Puts a node at a point of the plane. */
+  public void place(int node, double x, double y) {
+    inPlane.put(node, new Place(x, y));
+  }
 
   void place(int node, Map<String, String> attributes) {
     pair(attributes, "longitude", "latitude")
@@ -43,7 +48,7 @@ final class Coordinates {
   }
 
   /** Returns nothing where fewer than half of the nodes have a place, or all have the same. */
-  Optional<Points> positions(Graph graph) {
+  public Optional<Points> positions(Graph graph) {
     Map<Integer, Place> given = onGlobe.size() >= inPlane.size() ? projected() : inPlane;
     DoubleSummaryStatistics across =
         given.values().stream().mapToDouble(Place::x).summaryStatistics();

@@ -59,9 +59,7 @@ public final class AllocateKind {
                         + spectrum.declaration().getName(),
                     place.delete("Remove this guard")));
     SpectrumInstance instance = spectrum.instance().orElseThrow();
-    instance
-        .span()
-        .ifPresent(span -> checkSpan(instance, Rational.of(span), spectrum.spanPlace(), reading));
+    instance.span().ifPresent(span -> checkSpan(instance, Rational.of(span), spectrum, reading));
     return Optional.of(new AllocateQuestion(instance, spectrum.terminals()));
   }
 
@@ -84,23 +82,25 @@ public final class AllocateKind {
   }
 
   private static void checkSpan(
-      SpectrumInstance instance, Rational span, Place place, Reading reading) {
+      SpectrumInstance instance, Rational span, ResolvedSpectrum spectrum, Reading reading) {
     Bound clique = PROBLEM.quickBound(instance, reading.cancellation());
     if (clique.value().compareTo(span) <= 0) {
       return;
     }
     List<Remedy> remedies = new ArrayList<>();
-    remedies.add(place.replace("Widen the span to " + clique.value(), clique.value().toString()));
+    remedies.add(spectrum.setSpan("Widen the span to " + clique.value(), clique.value()));
     Rational enough = AllocationProblem.sufficientSpan(instance);
     if (!enough.equals(clique.value())) {
-      remedies.add(widenToSuffice(place, enough));
+      remedies.add(widenToSuffice(spectrum, enough));
     }
     reading.infeasible(
-        "span-too-narrow", place, AllocationProblem.tooNarrow(span, clique), remedies);
+        "span-too-narrow",
+        spectrum.spanPlace(),
+        AllocationProblem.tooNarrow(span, clique),
+        remedies);
   }
 
-  static Remedy widenToSuffice(Place span, Rational enough) {
-    return span.replace(
-        "Widen the span to " + enough + ", which is sure to suffice", enough.toString());
+  static Remedy widenToSuffice(ResolvedSpectrum spectrum, Rational enough) {
+    return spectrum.setSpan("Widen the span to " + enough + ", which is sure to suffice", enough);
   }
 }

@@ -31,9 +31,7 @@ record AllocateQuestion(@Override SpectrumInstance instance, Members terminals)
   @Override
   public List<Remedy> relaxations(ResolvedStructure structure) {
     return structure instanceof ResolvedSpectrum spectrum
-        ? List.of(
-            AllocateKind.widenToSuffice(
-                spectrum.spanPlace(), AllocationProblem.sufficientSpan(instance)))
+        ? List.of(AllocateKind.widenToSuffice(spectrum, AllocationProblem.sufficientSpan(instance)))
         : List.of();
   }
 }

@@ -48,7 +48,7 @@ public final class AnalyseKind {
           "the polytope depends on the span, and "
               + spectrum.declaration().getName()
               + " states none",
-          Place.ofName(spectrum.declaration()).append("Add span " + span, " span " + span));
+          spectrum.setSpan("Add span " + span, span));
     } else {
       AnalysisProblem.whyNoPolytope(instance)
           .ifPresent(

@@ -22,6 +22,7 @@ import org.jbs.dsl.internal.structures.codetree.CodeWords;
 import org.jbs.dsl.internal.structures.codetree.ResolvedCodeTree;
 import org.jbs.dsl.internal.structures.codetree.TreeNumbers;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
+import org.jbs.dsl.internal.structures.spi.VariantFixes;
 import org.jbs.solvers.codetree.Code;
 import org.jbs.solvers.codetree.CodeTree;
 import org.jbs.solvers.codetree.InsertionInstance;
@@ -102,8 +103,11 @@ public final class InsertKind {
     if (absolute && height < CodeTree.MAX_HEIGHT) {
       String taller = Integer.toString(height + 1);
       remedies.add(
-          Place.of(resolved.declaration(), AstPackage.Literals.CODE_TREE_DECLARATION__HEIGHT)
-              .replace("Raise the height to " + taller, taller));
+          VariantFixes.set(
+              resolved.declaration(),
+              AstPackage.Literals.CODE_TREE_DECLARATION__HEIGHT,
+              "Raise the height to " + taller,
+              taller));
     }
     return remedies;
   }

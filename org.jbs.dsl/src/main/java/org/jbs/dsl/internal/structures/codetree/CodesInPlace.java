@@ -38,7 +38,8 @@ final class CodesInPlace {
     numbers = new TreeNumbers(height, reading);
   }
 
-  CodeTree read(List<EObject> statements) {
+  CodeTree read(List<Code> inherited, List<EObject> statements) {
+    inherited.forEach(tree::add);
     for (EObject statement : statements) {
       if (statement instanceof org.jbs.dsl.internal.ast.Code typed) {
         EObject earlier = declared.putIfAbsent(typed.getName(), typed);

@@ -2,7 +2,9 @@ package org.jbs.dsl.internal.structures.codetree;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import org.jbs.dsl.internal.data.Row;
 import org.jbs.dsl.internal.data.Table;
+import org.jbs.dsl.internal.data.TableCells;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.solvers.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * may have a start, and an end or a duration.
  *
  * @param bySpreadingFactor whether sizes are spreading factors and not levels
+ * @param numbered whether the rows have no names, and so are r1, r2 and so on
  */
-record TraceFile(List<Event> events, boolean bySpreadingFactor) {
+record TraceFile(
+    List<Event> events, boolean bySpreadingFactor, boolean numbered, TableCells cells) {
   static final List<String> ROLES =
       List.of("event", "id", "level", "sf", "start", "end", "duration");
   private static final Map<String, List<String>> TITLES =
@@ -44,7 +49,8 @@ record TraceFile(List<Event> events, boolean bySpreadingFactor) {
   private record Timed(BigDecimal time, int rank, Event event) {}
 
   /** Reads a table, in which some roles may have been given titles. */
-  static TraceFile parse(String text, Map<String, String> named) throws DataException {
+  static TraceFile parse(String text, Map<String, String> named, TableCells.Wanted wanted)
+      throws DataException {
     ToIntBiFunction<Table, String> column =
         (table, role) ->
             table.column(
@@ -78,7 +84,7 @@ record TraceFile(List<Event> events, boolean bySpreadingFactor) {
     }
     List<Timed> events = new ArrayList<>();
     int[] rows = {0};
-    table.forEachRow(
+    Table.RowReader reader =
         row -> {
           columns.read(row, columns.id < 0 ? "r" + ++rows[0] : row.text(columns.id), events);
           if (events.size() > CodeGenerators.MAX_EVENTS) {
@@ -86,9 +92,44 @@ record TraceFile(List<Event> events, boolean bySpreadingFactor) {
                 row.line(),
                 "a trace has at most " + Words.count(CodeGenerators.MAX_EVENTS, "event"));
           }
-        });
+        };
+    TableCells cells = new TableCells(table.titles(), wanted);
+    table.forEachRow(cells.noting(reader, events::size));
     events.sort(Comparator.comparing(Timed::time).thenComparingInt(Timed::rank));
-    return new TraceFile(events.stream().map(Timed::event).toList(), byFactor);
+    return new TraceFile(
+        events.stream().map(Timed::event).toList(), byFactor, columns.id < 0, cells);
+  }
+
+  /** Returns the events of some rows. A release goes by its request, if the table has that. */
+  TraceFile select(BitSet rows) {
+    BitSet lines = new BitSet();
+    rows.stream().map(cells::line).forEach(lines::set);
+    Map<String, Boolean> requested = new HashMap<>();
+    List<Event> kept = new ArrayList<>();
+    for (Event event : events) {
+      if (event.size != null) {
+        requested.put(event.name, lines.get(event.line));
+      }
+      if (requested.getOrDefault(event.name, lines.get(event.line))) {
+        kept.add(event);
+      }
+    }
+    return new TraceFile(kept, bySpreadingFactor, numbered, cells);
+  }
+
+  /** Returns the events with numbered rows counting on after a number. */
+  List<Event> eventsAfter(long number) {
+    if (!numbered || number == 0) {
+      return events;
+    }
+    return events.stream()
+        .map(
+            event ->
+                new Event(
+                    event.line,
+                    "r" + (number + Long.parseLong(event.name.substring(1))),
+                    event.size))
+        .toList();
   }
 
   private record Columns(int event, int id, int size, int start, int end, int duration) {

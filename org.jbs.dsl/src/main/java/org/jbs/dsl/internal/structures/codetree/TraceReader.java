@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Code;
+import org.jbs.dsl.internal.ast.CodeTreeDeclaration;
 import org.jbs.dsl.internal.ast.Release;
 import org.jbs.dsl.internal.ast.Request;
 import org.jbs.dsl.internal.ast.Requests;
@@ -18,6 +19,8 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.data.DataFiles;
+import org.jbs.dsl.internal.data.TableCells;
+import org.jbs.dsl.internal.structures.rows.RowFilters;
 import org.jbs.dsl.internal.structures.spi.ColumnNames;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.dsl.internal.syntax.Spelling;
@@ -42,17 +45,18 @@ final class TraceReader {
     numbers = new TreeNumbers(start.height(), reading);
   }
 
-  Trace read(List<EObject> statements) {
+  Trace read(InheritedCodes base, CodeTreeDeclaration declaration, List<EObject> statements) {
     for (EObject statement : statements) {
       if (statement instanceof Code code && !trace.canRelease(code.getName())) {
         faulty.add(code.getName());
       }
     }
+    inherit(base, declaration);
     for (EObject statement : statements) {
       if (statement instanceof Request request) {
-        numbers
-            .level(request.getSize())
-            .ifPresentOrElse(level -> request(request, level), () -> faulty.add(request.getName()));
+        if (!base.restatement(request.getName()).equals(Optional.of(request))) {
+          request(request);
+        }
       } else if (statement instanceof Release release) {
         release(release);
       } else if (statement instanceof Requests requests && !reading.cancellation().getAsBoolean()) {
@@ -60,6 +64,47 @@ final class TraceReader {
       }
     }
     return trace.build();
+  }
+
+  /** Replays the base's trace, in which other requests may now fit or be rejected. */
+  private void inherit(InheritedCodes base, CodeTreeDeclaration declaration) {
+    Trace earlier = base.trace();
+    Set<String> restated = new HashSet<>();
+    int rejected = 0;
+    for (int step = 0; step < earlier.events().size(); step++) {
+      Trace.Event event = earlier.events().get(step);
+      String name = earlier.name(earlier.call(step));
+      if (base.isGone(name)) {
+        continue;
+      }
+      if (event == Trace.Event.RELEASE || event == Trace.Event.LAPSE) {
+        if (trace.canRelease(name)) {
+          trace.release(name);
+        }
+      } else if (base.restatement(name).isPresent() && restated.add(name)) {
+        base.restatement(name).ifPresent(this::request);
+      } else if (!trace.holders().contains(name)) {
+        // The second try of a call that the base rejects is needless if the first now fits.
+        int before = trace.rejections();
+        trace.request(name, earlier.level(earlier.call(step)));
+        rejected += event == Trace.Event.REQUEST ? trace.rejections() - before : 0;
+      }
+    }
+    if (rejected > 0) {
+      reading.warning(
+          "over-capacity",
+          Place.ofName(declaration),
+          Words.count(rejected, "request that fits", "requests that fit")
+              + " in "
+              + base.names().owner()
+              + " will be rejected here");
+    }
+  }
+
+  private void request(Request request) {
+    numbers
+        .level(request.getSize())
+        .ifPresentOrElse(level -> request(request, level), () -> faulty.add(request.getName()));
   }
 
   private void request(Request request, int level) {
@@ -121,12 +166,15 @@ final class TraceReader {
           reading);
     } else {
       Map<String, String> named = ColumnNames.read(requests.getColumns(), TraceFile.ROLES, reading);
+      RowFilters filters = new RowFilters(requests, requests.getFilters(), reading);
+      TableCells.Wanted wanted = filters.wanted();
       DataFiles.read(
               requests,
               TraceFile.class,
-              named,
-              (file, text) -> TraceFile.parse(text, named),
+              List.of(named, wanted),
+              (file, text) -> TraceFile.parse(text, named, wanted),
               reading)
+          .flatMap(file -> filters.isEmpty() ? Optional.of(file) : filter(file, filters))
           .ifPresent(file -> addRows(file, requests));
     }
     if (trace.rejections() > rejected) {
@@ -141,8 +189,17 @@ final class TraceReader {
     }
   }
 
+  private static Optional<TraceFile> filter(TraceFile file, RowFilters filters) {
+    Optional<TraceFile> kept = filters.apply(file.cells(), Optional.empty()).map(file::select);
+    kept.ifPresent(
+        rest ->
+            filters.report(
+                (int) rest.events().stream().mapToInt(TraceFile.Event::line).distinct().count()));
+    return kept;
+  }
+
   private void addRows(TraceFile file, Requests requests) {
-    for (TraceFile.Event event : file.events()) {
+    for (TraceFile.Event event : file.eventsAfter(names.lastInherited("r"))) {
       Optional<String> fault = addRow(event, file.bySpreadingFactor());
       if (fault.isPresent()) {
         reading.error(

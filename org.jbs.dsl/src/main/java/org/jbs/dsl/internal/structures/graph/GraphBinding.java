@@ -14,6 +14,7 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.graph.GraphFile;
 import org.jbs.dsl.internal.data.graph.GraphFiles;
+import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
@@ -33,6 +34,10 @@ public final class GraphBinding implements StructureBinding<GraphDeclaration> {
   @Override
   public ResolvedGraph resolve(Declaration<GraphDeclaration> elaborated, Reading reading) {
     GraphDeclaration declaration = elaborated.syntax();
+    if (declaration.isOfNetwork()) {
+      ResolvedNetwork network = (ResolvedNetwork) elaborated.base().orElseThrow();
+      return StationGraph.read(declaration, network, reading).resolve(declaration, reading);
+    }
     if (declaration.getPath() == null && declaration.getFamily() == null) {
       return new TypedGraph(elaborated, reading).read();
     }
@@ -70,6 +75,8 @@ public final class GraphBinding implements StructureBinding<GraphDeclaration> {
         declaration,
         graph,
         new Members("node", declaration, graph.names(), origins),
-        Suppliers.memoize(() -> positions.orElseGet(() -> GraphLayout.of(graph))));
+        Suppliers.memoize(() -> positions.orElseGet(() -> GraphLayout.of(graph))),
+        Optional.empty(),
+        Optional.empty());
   }
 }

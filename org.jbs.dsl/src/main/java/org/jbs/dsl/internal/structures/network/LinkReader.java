@@ -1,11 +1,15 @@
 package org.jbs.dsl.internal.structures.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AstPackage;
@@ -20,6 +24,10 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.LinkFile;
+import org.jbs.dsl.internal.data.PositionKind;
+import org.jbs.dsl.internal.data.TableCells;
+import org.jbs.dsl.internal.structures.rows.Area;
+import org.jbs.dsl.internal.structures.rows.RowFilters;
 import org.jbs.dsl.internal.structures.spi.Attributes;
 import org.jbs.dsl.internal.structures.spi.ColumnNames;
 import org.jbs.dsl.internal.structures.spi.Members;
@@ -35,8 +43,8 @@ final class LinkReader {
   private final Network network;
   private final List<NetworkStatement> statements;
   private final Reading reading;
-  private final List<Points> points;
-  private final List<Members> names;
+  private final NetworkVariant variant;
+  private final PositionKind kind;
   private final Values numbers;
   private final MemberNames linkNames;
   private final Ends senders = new Ends();
@@ -44,23 +52,28 @@ final class LinkReader {
   private final Decimals.Builder weights = Decimals.builder();
   private final Decimals.Builder demands = Decimals.builder();
 
-  /** Takes the stations and then the users; a name that both have means the station. */
   LinkReader(
       Network network,
       List<NetworkStatement> statements,
-      List<Points> points,
-      List<Members> names,
+      NetworkVariant variant,
+      PositionKind kind,
+      MemberNames linkNames,
       Reading reading) {
     this.network = network;
     this.statements = statements;
-    this.points = points;
-    this.names = names;
+    this.variant = variant;
+    this.kind = kind;
+    this.linkNames = linkNames;
     this.reading = reading;
     numbers = new Values(reading);
-    linkNames = new MemberNames(network, "link", reading);
   }
 
-  Links read() {
+  /**
+   * Returns the links with those of the base.
+   *
+   * @param settled the base's conflicts that go
+   */
+  Links read(Set<IntIntPair> settled) {
     Members declared =
         Members.declared("link", network, EcoreUtil2.typeSelect(statements, Link.class), reading);
     for (NetworkStatement statement : statements) {
@@ -71,21 +84,23 @@ final class LinkReader {
         add(link);
       }
     }
-    Members links = linkNames.members();
-    Optional<ConflictRange> stated = reading.single(statements, ConflictRange.class);
-    return new Links(
-        links,
-        senders.points(),
-        receivers.points(),
-        weights.build(),
-        demands.build(),
-        stated.map(range -> numbers.distance(range.getLength(), "a range")),
-        stated,
-        conflicts(links));
+    LinkList own =
+        new LinkList(
+            linkNames.members(),
+            senders.ends.toIntArray(),
+            receivers.ends.toIntArray(),
+            weights.build(),
+            demands.build());
+    Links links = variant.links(own, settled);
+    return reading
+        .single(statements, ConflictRange.class)
+        .map(range -> links.withRange(numbers.distance(range.getLength(), "a range"), range))
+        .orElse(links)
+        .withConflicts(conflicts(links.names()));
   }
 
   private void add(Link link) {
-    if (!linkNames.add(link, 1, List.of(link.getName()))) {
+    if (!linkNames.add(link, 1, List.of(link.getName()), Optional.empty())) {
       return;
     }
     Attributes attributes = new Attributes(link.getAttributes(), "link", ATTRIBUTES, reading);
@@ -111,9 +126,38 @@ final class LinkReader {
 
   private void add(LinkTable table) {
     Map<String, String> titles = ColumnNames.read(table.getColumns(), LinkFile.ROLES, reading);
+    RowFilters filters = new RowFilters(table, table.getFilters(), reading);
+    TableCells.Wanted wanted = filters.wanted();
     DataFiles.read(
-            table, LinkFile.class, titles, (path, text) -> LinkFile.read(text, titles), reading)
+            table,
+            LinkFile.class,
+            List.of(titles, wanted),
+            (path, text) -> LinkFile.read(text, titles, wanted),
+            reading)
+        .flatMap(file -> filters.isEmpty() ? Optional.of(file) : filter(file, filters))
         .ifPresent(file -> add(table, file));
+  }
+
+  private Optional<LinkFile> filter(LinkFile file, RowFilters filters) {
+    RowFilters.Whereabouts whereabouts =
+        new RowFilters.Whereabouts(
+            kind,
+            network.getName(),
+            area ->
+                link ->
+                    isInside(file.entries().get(link).sender(), area)
+                        && isInside(file.entries().get(link).receiver(), area));
+    Optional<LinkFile> kept =
+        filters.apply(file.cells(), Optional.of(whereabouts)).map(file::select);
+    kept.ifPresent(links -> filters.report(links.entries().size()));
+    return kept;
+  }
+
+  /** An unknown end counts as outside, as the same area may have left it out of the network. */
+  private boolean isInside(String name, Area area) {
+    int end = LinkList.end(name, variant.stations(), variant.users());
+    Points given = (end < 0 ? variant.users() : variant.stations()).given();
+    return end != LinkList.MISSING && area.contains(given.xs(), given.ys(), end < 0 ? ~end : end);
   }
 
   private void add(LinkTable table, LinkFile file) {
@@ -121,7 +165,7 @@ final class LinkReader {
     file.warning()
         .ifPresent(
             warning -> reading.warning("rows-left-out", path, table.getPath() + ": " + warning));
-    if (!linkNames.add(table, file.entries().size(), file.ids())) {
+    if (!linkNames.add(table, file.entries().size(), file.ids(), file.numbers())) {
       return;
     }
     Map<String, Integer> strangers = new LinkedHashMap<>();
@@ -168,7 +212,9 @@ final class LinkReader {
   }
 
   private List<String> known() {
-    return names.stream().flatMap(members -> members.names().stream().limit(10_000)).toList();
+    return Stream.of(variant.stations(), variant.users())
+        .flatMap(points -> points.names().names().stream().limit(10_000))
+        .toList();
   }
 
   private List<Links.Measured> conflicts(Members links) {
@@ -192,29 +238,13 @@ final class LinkReader {
 
   /** The senders, or the receivers. */
   private final class Ends {
-    private final List<String> endNames = new ArrayList<>();
-    private final Decimals.Builder xs = Decimals.builder();
-    private final Decimals.Builder ys = Decimals.builder();
+    private final IntArrayList ends = new IntArrayList();
 
-    /** Adds an end and tells whether it is known; an unknown one lies at the origin. */
+    /** Adds an end and tells whether it is known. */
     boolean add(String name) {
-      endNames.add(name);
-      int sort = names.get(0).indexOf(name) >= 0 ? 0 : 1;
-      int point = names.get(sort).indexOf(name);
-      if (point < 0) {
-        xs.add(0);
-        ys.add(0);
-        return false;
-      }
-      xs.add(points.get(sort).xs(), point);
-      ys.add(points.get(sort).ys(), point);
-      return true;
-    }
-
-    Points points() {
-      return points.get(0).isOnLine()
-          ? Points.onLine(endNames, xs.build())
-          : Points.inPlane(endNames, xs.build(), ys.build());
+      int end = LinkList.end(name, variant.stations(), variant.users());
+      ends.add(end);
+      return end != LinkList.MISSING;
     }
   }
 }

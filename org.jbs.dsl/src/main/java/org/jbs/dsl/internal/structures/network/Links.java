@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.structures.network;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jbs.dsl.internal.ast.Conflict;
 import org.jbs.dsl.internal.ast.ConflictRange;
 import org.jbs.dsl.internal.structures.spi.Members;
@@ -16,15 +17,35 @@ import org.jbs.solvers.Points;
  * @param conflicts the measured ones
  */
 public record Links(
-    Members names,
+    LinkList list,
     Points senders,
     Points receivers,
-    Decimals weights,
-    Decimals demands,
     Optional<BigDecimal> conflictRange,
     Optional<ConflictRange> rangeStatement,
     List<Measured> conflicts) {
 
   /** A conflict between two links, by their numbers. */
   public record Measured(int first, int second, Conflict statement) {}
+
+  public Members names() {
+    return list.names();
+  }
+
+  public Decimals weights() {
+    return list.weights();
+  }
+
+  public Decimals demands() {
+    return list.demands();
+  }
+
+  Links withRange(BigDecimal range, ConflictRange statement) {
+    return new Links(
+        list, senders, receivers, Optional.of(range), Optional.of(statement), conflicts);
+  }
+
+  Links withConflicts(List<Measured> more) {
+    List<Measured> all = Stream.concat(conflicts.stream(), more.stream()).toList();
+    return new Links(list, senders, receivers, conflictRange, rangeStatement, all);
+  }
 }

@@ -2,19 +2,25 @@ package org.jbs.dsl.internal.structures.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jbs.dsl.internal.ast.LinkTable;
 import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
 import org.jbs.dsl.internal.ast.PointsStatement;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.data.RowNumbers;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.Removals;
+import org.jbs.dsl.internal.structures.spi.VariantFixes;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.NumberedNames;
 import org.jbs.solvers.internal.Words;
@@ -24,34 +30,51 @@ import org.jspecify.annotations.Nullable;
 final class MemberNames {
   private final Network network;
   private final String noun;
+  private final Members base;
+  private final BitSet removed;
+  private final int room;
   private final Reading reading;
   private final List<Source> sources = new ArrayList<>();
   private int size;
   private @Nullable Members members;
 
-  private record Source(NetworkStatement statement, int first, int count, List<String> ids) {}
+  private record Source(
+      NetworkStatement statement,
+      int first,
+      int count,
+      List<String> ids,
+      Optional<RowNumbers> rows) {
+    boolean isPlain() {
+      return ids.isEmpty() && rows.isEmpty();
+    }
+  }
 
-  MemberNames(Network network, String noun, Reading reading) {
+  /** Takes the members of the same sort in the network's base, which may be none. */
+  MemberNames(Network network, Members base, Removals removals, Reading reading) {
     this.network = network;
-    this.noun = noun;
+    this.base = base;
     this.reading = reading;
+    noun = base.noun();
+    removed = removals.of(base);
+    room = Limits.MEMBERS - base.size() + removed.cardinality();
   }
 
   /**
    * Adds a statement's members and tells whether it did: not if they are none or too many.
    *
    * @param ids one for each member, or none to have them numbered
+   * @param rows present for those that a filter keeps, which are numbered as they are without it
    */
-  boolean add(NetworkStatement statement, int count, List<String> ids) {
-    if (size + count > Limits.MEMBERS) {
+  boolean add(NetworkStatement statement, int count, List<String> ids, Optional<RowNumbers> rows) {
+    if (size + count > room) {
       reading.error(
           "too-large",
           Place.of(statement),
           network.getName() + " has more than the limit of " + Words.count(Limits.MEMBERS, noun));
       return false;
     }
-    if (count > 0) {
-      sources.add(new Source(statement, size, count, ids));
+    if (count > 0 || rows.isPresent()) {
+      sources.add(new Source(statement, size, count, ids, rows));
       size += count;
     }
     return count > 0;
@@ -60,8 +83,9 @@ final class MemberNames {
   /** Returns all members, once the last is added, and reports those that share a name. */
   Members members() {
     if (members == null) {
-      int[] starts = sources.stream().mapToInt(Source::first).toArray();
-      List<NetworkStatement> statements = sources.stream().map(Source::statement).toList();
+      List<Source> giving = sources.stream().filter(source -> source.count > 0).toList();
+      int[] starts = giving.stream().mapToInt(Source::first).toArray();
+      List<NetworkStatement> statements = giving.stream().map(Source::statement).toList();
       members =
           new Members(
               noun,
@@ -71,30 +95,66 @@ final class MemberNames {
                 int found = Arrays.binarySearch(starts, member);
                 return statements.get(found >= 0 ? found : -found - 2);
               });
+      noteReplaced(members);
     }
     return members;
   }
 
+  /** A table's ids are not in sight, so it is said which of them replace a member of the base. */
+  private void noteReplaced(Members own) {
+    for (Source source : sources) {
+      if (base.size() > 0 && givesMany(source.statement) && !source.ids.isEmpty()) {
+        List<String> replaced =
+            own.names().subList(source.first, source.first + source.count).stream()
+                .filter(name -> base.indexOf(name) >= 0 && !removed.get(base.indexOf(name)))
+                .toList();
+        if (!replaced.isEmpty()) {
+          reading.note(
+              "members-replaced",
+              Place.of(source.statement),
+              "rows of the same name replace %s of %s: %s"
+                  .formatted(
+                      Words.count(replaced.size(), noun), base.owner(), Words.list(replaced)));
+        }
+      }
+    }
+  }
+
+  /** Returns the number after which a variant counts on: past every name that is or was in use. */
+  private long lastNumber(String prefix) {
+    if (!VariantFixes.isVariant(network) || sources.isEmpty()) {
+      return 0;
+    }
+    return sources.stream()
+        .mapToLong(source -> Members.lastNumber(prefix, source.ids))
+        .reduce(base.lastNumber(prefix), Math::max);
+  }
+
   private List<String> names() {
     String prefix = noun.substring(0, 1);
-    if (sources.stream().allMatch(source -> source.ids.isEmpty())) {
+    long numbered = lastNumber(prefix);
+    if (numbered == 0 && sources.stream().allMatch(Source::isPlain)) {
       return Points.numbered(prefix, size);
     }
-    if (sources.size() == 1) {
+    if (sources.size() == 1 && !sources.get(0).ids.isEmpty()) {
       return sources.get(0).ids;
     }
     List<String> names = new ArrayList<>(size);
     Map<String, NetworkStatement> owners = new HashMap<>();
-    int numbered = 0;
     for (Source source : sources) {
       List<String> own = source.ids;
       if (own.isEmpty()
           || (givesMany(source.statement)
               && own.stream().anyMatch(id -> givesMany(owners.get(id))))) {
+        long first = numbered + 1;
         own =
-            Points.numbered(prefix, numbered + source.count)
-                .subList(numbered, numbered + source.count);
-        numbered += own.size();
+            source
+                .rows
+                .map(rows -> Arrays.stream(rows.kept()))
+                .orElseGet(() -> IntStream.range(0, source.count))
+                .mapToObj(row -> prefix + (first + row))
+                .toList();
+        numbered += source.rows.map(RowNumbers::all).orElse(source.count);
       }
       for (String name : own) {
         names.add(name);

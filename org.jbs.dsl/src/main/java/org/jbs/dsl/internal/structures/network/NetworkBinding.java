@@ -1,9 +1,11 @@
 package org.jbs.dsl.internal.structures.network;
 
+import it.unimi.dsi.fastutil.ints.IntIntPair;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Coverage;
@@ -23,6 +25,7 @@ import org.jbs.dsl.internal.data.PositionKind;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.Removals;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
@@ -43,15 +46,18 @@ public final class NetworkBinding implements StructureBinding<Network> {
   @Override
   public ResolvedNetwork resolve(Declaration<Network> declaration, Reading reading) {
     Network network = declaration.syntax();
-    Values numbers = new Values(reading);
     List<NetworkStatement> statements = declaration.statements(NetworkStatement.class);
-    Optional<BigDecimal> range =
-        reading
-            .single(statements, DefaultRange.class)
-            .map(stated -> numbers.distance(stated.getLength(), "a range"));
-    PointSources sources = new PointSources(reading);
-    PointCollector stations = new PointCollector(network, "station", reading);
-    PointCollector users = new PointCollector(network, "user", reading);
+    ResolvedNetwork base =
+        declaration
+            .base()
+            .map(ResolvedNetwork.class::cast)
+            .orElseGet(() -> ResolvedNetwork.empty(network));
+    Removals removals = new Removals(declaration, reading);
+    PointSources sources = new PointSources(base, reading);
+    PointCollector stations =
+        new PointCollector(new MemberNames(network, base.stationNames(), removals, reading));
+    PointCollector users =
+        new PointCollector(new MemberNames(network, base.userNames(), removals, reading));
     for (NetworkStatement statement : statements) {
       boolean isStation =
           statement instanceof Station
@@ -60,33 +66,25 @@ public final class NetworkBinding implements StructureBinding<Network> {
           .read(statement)
           .ifPresent(points -> (isStation ? stations : users).add(statement, points));
     }
-    PositionKind kind = sources.kind();
-    Optional<Projection> projection =
-        kind == PositionKind.GLOBE
-            ? Optional.of(Projection.around(List.of(stations.raw(), users.raw())))
-            : Optional.empty();
-    List<Points> points =
-        Stream.of(stations, users).map(sort -> place(sort.raw(), kind, projection)).toList();
-    List<Members> names = List.of(stations.members(), users.members());
-    ResolvedNetwork resolved =
-        new ResolvedNetwork(
-            network,
-            points.get(0),
-            names.get(0),
-            stations.column("range", range),
-            stations.column("weight", Optional.of(BigDecimal.ONE)),
-            points.get(1),
-            names.get(1),
-            demands(users, names.get(1), reading),
-            users.column("weight", Optional.of(BigDecimal.ONE)),
-            reading
-                .single(statements, Interference.class)
-                .map(model -> interference(model, numbers))
-                .orElse(InterferenceModel.DISK),
-            reading.single(statements, Coverage.class).map(Coverage::isSquare).orElse(false),
-            new LinkReader(network, statements, points, names, reading).read(),
-            projection);
-    Plausibility.check(resolved, stations.raw(), users.raw(), reading);
+    NetworkSettings settings =
+        settings(statements, base, sources, List.of(stations.raw(), users.raw()), reading);
+    PointSet ownUsers = users.collect(settings, "demand", 1);
+    checkDemands(ownUsers, reading);
+    NetworkVariant variant =
+        new NetworkVariant(
+            base,
+            removals::of,
+            stations.collect(settings, "range", Double.POSITIVE_INFINITY),
+            ownUsers);
+    MemberNames linkNames = new MemberNames(network, base.links().names(), removals, reading);
+    Links links =
+        new LinkReader(network, statements, variant, settings.kind(), linkNames, reading)
+            .read(settledConflicts(base.links(), removals));
+    removals.noteDropped(variant.lostLinks(), "link", variant.lostConflicts());
+    ResolvedNetwork resolved = variant.finish(network, settings, links);
+    if (stations.raw().size() + users.raw().size() > 0) {
+      Plausibility.check(resolved, variant.stations().given(), variant.users().given(), reading);
+    }
     return resolved;
   }
 
@@ -110,18 +108,51 @@ public final class NetworkBinding implements StructureBinding<Network> {
         : PointSources.attributes(statement.equals("station"));
   }
 
-  private static Points place(Points raw, PositionKind kind, Optional<Projection> projection) {
-    return projection
-        .map(chosen -> chosen.project(raw))
-        .orElse(kind == PositionKind.LINE ? Points.onLine(raw.names(), raw.xs()) : raw);
+  private static NetworkSettings settings(
+      List<NetworkStatement> statements,
+      ResolvedNetwork base,
+      PointSources sources,
+      List<Points> given,
+      Reading reading) {
+    Values numbers = new Values(reading);
+    Optional<Projection> projection = base.projection();
+    if (!base.hasPoints()) {
+      projection =
+          sources.kind() == PositionKind.GLOBE
+              ? Optional.of(Projection.around(given))
+              : Optional.empty();
+    }
+    return new NetworkSettings(
+        reading
+            .single(statements, DefaultRange.class)
+            .map(stated -> numbers.distance(stated.getLength(), "a range"))
+            .or(base.settings()::range),
+        reading
+            .single(statements, Interference.class)
+            .map(model -> interference(model, numbers))
+            .orElse(base.interference()),
+        reading.single(statements, Coverage.class).map(Coverage::isSquare).orElse(base.square()),
+        sources.kind(),
+        projection,
+        sources.count());
   }
 
-  private static int[] demands(PointCollector users, Members names, Reading reading) {
-    Decimals column = users.column("demand", Optional.of(BigDecimal.ONE));
-    int[] demands = new int[column.size()];
-    for (int user = 0; user < demands.length; user++) {
-      demands[user] = (int) Math.min(Limits.DEMAND, column.get(user));
-      if (demands[user] != column.get(user)) {
+  private static Set<IntIntPair> settledConflicts(Links base, Removals removals) {
+    Set<IntIntPair> measured =
+        base.conflicts().stream()
+            .map(conflict -> Removals.pair(conflict.first(), conflict.second()))
+            .collect(Collectors.toSet());
+    return removals.pairs(
+        base.names(),
+        "conflict",
+        (first, second) -> measured.contains(Removals.pair(first, second)));
+  }
+
+  private static void checkDemands(PointSet users, Reading reading) {
+    Decimals column = users.needs();
+    Members names = users.names();
+    for (int user = 0; user < column.size(); user++) {
+      if ((int) Math.min(Limits.DEMAND, column.get(user)) != column.get(user)) {
         String message =
             "the demand of "
                 + names.names().get(user)
@@ -133,7 +164,6 @@ public final class NetworkBinding implements StructureBinding<Network> {
         break;
       }
     }
-    return demands;
   }
 
   private static InterferenceModel interference(Interference model, Values numbers) {

@@ -1,15 +1,10 @@
 package org.jbs.dsl.internal.structures.network;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.NetworkStatement;
-import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.data.PointList;
-import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jspecify.annotations.Nullable;
@@ -20,34 +15,37 @@ final class PointCollector {
   private final List<PointList> sources = new ArrayList<>();
   private @Nullable Points raw;
 
-  PointCollector(Network network, String noun, Reading reading) {
-    names = new MemberNames(network, noun, reading);
+  PointCollector(MemberNames names) {
+    this.names = names;
   }
 
   void add(NetworkStatement statement, PointList points) {
-    if (names.add(statement, points.size(), points.ids())) {
+    if (names.add(statement, points.size(), points.ids(), points.numbers())) {
       sources.add(points);
     }
   }
 
-  Members members() {
-    return names.members();
+  /**
+   * Returns the points, once the last is added.
+   *
+   * @param role range or demand
+   * @param usual its value for a point that states none
+   */
+  PointSet collect(NetworkSettings settings, String role, double usual) {
+    return new PointSet(
+        names.members(), raw(), settings.place(raw()), column("weight", 1), column(role, usual));
   }
 
   /** Returns the named points as they were given, before any projection. */
   Points raw() {
     if (raw == null) {
-      raw = Points.inPlane(members().names(), join(PointList::xs), join(PointList::ys));
+      raw = Points.inPlane(names.members().names(), join(PointList::xs), join(PointList::ys));
     }
     return raw;
   }
 
-  /** Returns a further column; the fallback, or else "unlimited", where a point states none. */
-  Decimals column(String role, Optional<BigDecimal> fallback) {
-    Decimals absent =
-        fallback
-            .map(number -> Decimals.builder().add(number).build())
-            .orElseGet(() -> Decimals.of(Double.POSITIVE_INFINITY));
+  private Decimals column(String role, double usual) {
+    Decimals absent = Decimals.of(usual);
     Decimals.Builder column = Decimals.builder();
     for (PointList source : sources) {
       Decimals stated = source.extras().get(role);

@@ -28,8 +28,11 @@ import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.data.PointColumns;
 import org.jbs.dsl.internal.data.PointFiles;
 import org.jbs.dsl.internal.data.PointList;
+import org.jbs.dsl.internal.data.PointTable;
 import org.jbs.dsl.internal.data.PositionKind;
+import org.jbs.dsl.internal.data.TableCells;
 import org.jbs.dsl.internal.files.Limits;
+import org.jbs.dsl.internal.structures.rows.RowFilters;
 import org.jbs.dsl.internal.structures.spi.Attributes;
 import org.jbs.dsl.internal.structures.spi.ColumnNames;
 import org.jbs.dsl.internal.structures.spi.Positions;
@@ -43,10 +46,19 @@ final class PointSources {
   private final Positions positions;
   private int sourcesRead;
 
-  PointSources(Reading reading) {
+  PointSources(ResolvedNetwork base, Reading reading) {
     this.reading = reading;
     numbers = new Values(reading);
     positions = new Positions(reading);
+    sourcesRead = base.settings().sources();
+    if (base.hasPoints()) {
+      positions.follow(base.settings().kind(), base.declaration().getName());
+    }
+  }
+
+  /** Counts the tables and generators so far, with those of the base. */
+  int count() {
+    return sourcesRead;
   }
 
   static List<String> roles(boolean stations) {
@@ -99,7 +111,13 @@ final class PointSources {
   private PointList typed(String name, Position position, Map<String, Decimals> extras) {
     Positions.Spot spot = positions.read(position);
     return new PointList(
-        spot.kind(), one(spot.x()), one(spot.y()), List.of(name), extras, List.of());
+        spot.kind(),
+        one(spot.x()),
+        one(spot.y()),
+        List.of(name),
+        extras,
+        List.of(),
+        Optional.empty());
   }
 
   private static Decimals one(BigDecimal number) {
@@ -151,9 +169,20 @@ final class PointSources {
 
   private Optional<PointList> read(TablePoints table, boolean stations) {
     Map<String, String> titles = ColumnNames.read(table.getColumns(), roles(stations), reading);
+    RowFilters filters = new RowFilters(table, table.getFilters(), reading);
+    TableCells.Wanted wanted = filters.wanted();
     Optional<PointList> points =
         DataFiles.read(
-            table, PointList.class, titles, (file, text) -> PointFiles.read(text, titles), reading);
+                table,
+                PointTable.class,
+                List.of(titles, wanted),
+                (file, text) -> PointFiles.read(text, titles, wanted),
+                reading)
+            .flatMap(
+                file ->
+                    filters.isEmpty()
+                        ? Optional.of(file.all())
+                        : filter(file, table.getPath(), filters));
     Place path = Place.of(table, AstPackage.Literals.TABLE_POINTS__PATH);
     points.ifPresent(
         list ->
@@ -163,6 +192,17 @@ final class PointSources {
                         reading.warning(
                             warning.code(), path, table.getPath() + ": " + warning.message())));
     return points;
+  }
+
+  private static Optional<PointList> filter(PointTable file, String path, RowFilters filters) {
+    PointList all = file.all();
+    RowFilters.Whereabouts whereabouts =
+        new RowFilters.Whereabouts(
+            all.kind(), path, area -> point -> area.contains(all.xs(), all.ys(), point));
+    Optional<PointList> kept =
+        filters.apply(file.cells(), Optional.of(whereabouts)).map(file::select);
+    kept.ifPresent(points -> filters.report(points.size()));
+    return kept;
   }
 
   private int count(EObject source, EStructuralFeature feature, int most) {

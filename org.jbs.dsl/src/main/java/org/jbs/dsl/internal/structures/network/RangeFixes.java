@@ -13,11 +13,13 @@ import org.jbs.dsl.internal.ast.TablePoints;
 import org.jbs.dsl.internal.ast.User;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.check.Unrolled;
+import org.jbs.dsl.internal.structures.spi.VariantFixes;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.Distances;
 
-/** The edits that extend ranges or add a station. */
+/** The edits that extend ranges or add a station. Those for a variant leave its base alone. */
 public final class RangeFixes {
   private RangeFixes() {}
 
@@ -38,10 +40,21 @@ public final class RangeFixes {
     String length = metres.toPlainString() + " m";
     if (network.stationNames().origin(station) instanceof Station typed) {
       String title = "Extend the range of " + typed.getName() + " to " + length;
-      return Optional.of(
-          typed.getRange() == null
-              ? Place.of(typed.getPosition()).append(title, " range " + length)
-              : Place.of(typed.getRange()).replace(title, length));
+      if (!VariantFixes.isInherited(typed, network.declaration())) {
+        return Optional.of(
+            typed.getRange() == null
+                ? Place.of(typed.getPosition()).append(title, " range " + length)
+                : Place.of(typed.getRange()).replace(title, length));
+      }
+      if (typed.getRange() != null && Unrolled.counters(typed).isEmpty()) {
+        Place whole = Place.of(typed);
+        Place range = Place.of(typed.getRange());
+        String restated =
+            whole.text().substring(0, range.offset() - whole.offset())
+                + length
+                + whole.text().substring(range.end() - whole.offset());
+        return Optional.of(VariantFixes.add(network.declaration(), title + in(network), restated));
+      }
     }
     return hasOwnRange(network, station) ? Optional.empty() : extendDefault(network, metres);
   }
@@ -49,9 +62,24 @@ public final class RangeFixes {
   /** Returns the fix that sets the network's {@code range}, if it has one. */
   public static Optional<Remedy> extendDefault(ResolvedNetwork network, BigDecimal metres) {
     String length = metres.toPlainString() + " m";
+    String title = "Extend the range to " + length;
     return EcoreUtil2.typeSelect(network.declaration().getStatements(), DefaultRange.class).stream()
         .findFirst()
-        .map(range -> Place.of(range.getLength()).replace("Extend the range to " + length, length));
+        .map(range -> Place.of(range.getLength()).replace(title, length))
+        .or(
+            () ->
+                network
+                    .settings()
+                    .range()
+                    .filter(inherited -> VariantFixes.isVariant(network.declaration()))
+                    .map(
+                        inherited ->
+                            VariantFixes.add(
+                                network.declaration(), title + in(network), "range " + length)));
+  }
+
+  private static String in(ResolvedNetwork variant) {
+    return " in " + variant.declaration().getName();
   }
 
   /** Tells whether a station may have another range than the network's. */
@@ -70,12 +98,13 @@ public final class RangeFixes {
   /** Returns the fix that puts a station where a typed user is. */
   public static Remedy addStation(ResolvedNetwork network, User user) {
     String name = user.getName() + "Mast";
-    while (network.stationNames().indexOf(name) >= 0) {
+    while (network.stationNames().hasEverHad(name)) {
       name += "2";
     }
-    return Place.of(user)
-        .insertBefore(
-            "Add a station here",
-            "station " + Names.write(name) + " at " + Place.of(user.getPosition()).text());
+    String station = "station " + Names.write(name) + " at " + Place.of(user.getPosition()).text();
+    return VariantFixes.isInherited(user, network.declaration())
+        ? VariantFixes.add(
+            network.declaration(), "Add a station at " + user.getName() + in(network), station)
+        : Place.of(user).insertBefore("Add a station here", station);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jbs.dsl.internal.ast.Network;
+import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
@@ -22,32 +23,105 @@ import org.jbs.solvers.scheduling.InterferenceModel;
  * A network in metres.
  *
  * @param ranges of the stations; unlimited where none is stated
- * @param weights the stations' costs
  * @param demands the transmissions that each user needs
- * @param userWeights what each user is worth where not all can be served
- * @param square whether cover and dominate measure range along each axis
- * @param projection present if the positions were given by latitude and longitude
  */
 public record ResolvedNetwork(
     Network declaration,
-    Points stations,
-    Members stationNames,
+    NetworkSettings settings,
+    PointSet stationSet,
     Decimals ranges,
-    Decimals weights,
-    Points users,
-    Members userNames,
+    PointSet userSet,
     int[] demands,
-    Decimals userWeights,
-    InterferenceModel interference,
-    boolean square,
-    Links links,
-    Optional<Projection> projection)
+    Links links)
     implements ResolvedStructure {
   private static final int NEAREST = 3;
 
+  /** Returns the base of a network that extends no other. */
+  static ResolvedNetwork empty(Network declaration) {
+    PointSet stations = PointSet.none("station", declaration, NetworkSettings.USUAL);
+    return new ResolvedNetwork(
+        declaration,
+        NetworkSettings.USUAL,
+        stations,
+        Decimals.of(),
+        PointSet.none("user", declaration, NetworkSettings.USUAL),
+        new int[0],
+        new Links(
+            LinkList.none(declaration),
+            stations.placed(),
+            stations.placed(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of()));
+  }
+
+  public Points stations() {
+    return stationSet.placed();
+  }
+
+  public Members stationNames() {
+    return stationSet.names();
+  }
+
+  /** Returns the stations' costs. */
+  public Decimals weights() {
+    return stationSet.weights();
+  }
+
+  public Points users() {
+    return userSet.placed();
+  }
+
+  public Members userNames() {
+    return userSet.names();
+  }
+
+  /** Returns what each user is worth where not all can be served. */
+  public Decimals userWeights() {
+    return userSet.weights();
+  }
+
+  public InterferenceModel interference() {
+    return settings.interference();
+  }
+
+  /** Tells whether cover and dominate measure range along each axis. */
+  public boolean square() {
+    return settings.square();
+  }
+
+  /** Returns the projection, if the positions were given by latitude and longitude. */
+  public Optional<Projection> projection() {
+    return settings.projection();
+  }
+
+  boolean hasPoints() {
+    return stationSet.size() + userSet.size() > 0;
+  }
+
   @Override
   public List<Members> members() {
-    return List.of(stationNames, userNames, links.names());
+    return List.of(stationNames(), userNames(), links.names());
+  }
+
+  @Override
+  public Optional<List<String>> namesOf(String sort) {
+    return sort(sort).map(Members::names);
+  }
+
+  @Override
+  public ResolvedNetwork without(String sort, int member, Reading reading) {
+    return NetworkCases.without(this, sort(sort).orElseThrow(), member);
+  }
+
+  @Override
+  public ResolvedNetwork with(String sort, ResolvedStructure from, int member, Reading reading) {
+    ResolvedNetwork other = (ResolvedNetwork) from;
+    return NetworkCases.with(this, other, other.sort(sort).orElseThrow(), member, reading);
+  }
+
+  private Optional<Members> sort(String noun) {
+    return members().stream().filter(sort -> sort.noun().equals(noun)).findFirst();
   }
 
   @Override
@@ -59,12 +133,14 @@ public record ResolvedNetwork(
             .toList();
     return counts.isEmpty()
         ? "empty"
-        : Words.list(counts) + (stations.isOnLine() ? " on a line" : " in the plane");
+        : Words.list(counts) + (stations().isOnLine() ? " on a line" : " in the plane");
   }
 
   @Override
   public List<String> describe(Members sort, int member) {
-    if (sort.equals(stationNames)) {
+    Points stations = stations();
+    Points users = users();
+    if (sort.equals(stationNames())) {
       long reached =
           IntStream.range(0, users.size())
               .filter(user -> Distances.reaches(stations, ranges, member, users, user))
@@ -74,10 +150,10 @@ public record ResolvedNetwork(
               ? "Unlimited range"
               : "Range " + Words.length(ranges.get(member));
       return List.of(
-          range + ", weight " + weights.exact(member).toPlainString(),
+          range + ", weight " + weights().exact(member).toPlainString(),
           "Reaches " + Words.count(reached, "user"));
     }
-    if (sort.equals(userNames)) {
+    if (sort.equals(userNames())) {
       List<String> lines =
           new ArrayList<>(List.of("Needs " + Words.count(demands[member], "transmission")));
       for (int station : new KdTree(stations).nearest(users.x(member), users.y(member), NEAREST)) {

@@ -19,6 +19,7 @@ import org.jbs.dsl.internal.ast.User;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.structures.spi.VariantFixes;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.Words;
@@ -69,7 +70,7 @@ public final class UnreachedUsers {
   }
 
   /**
-   * Reports them as a proof of infeasibility, once for each statement, with fixes.
+   * Reports them as a proof of infeasibility, once for each statement or variant, with fixes.
    *
    * @param more fixes to offer after those that change the network
    */
@@ -82,9 +83,7 @@ public final class UnreachedUsers {
     UnreachedUsers check = new UnreachedUsers(network, square);
     Map<EObject, List<Integer>> byStatement = new LinkedHashMap<>();
     for (int user : check.find(matters)) {
-      byStatement
-          .computeIfAbsent(network.userNames().origin(user), statement -> new ArrayList<>())
-          .add(user);
+      byStatement.computeIfAbsent(check.culprit(user), statement -> new ArrayList<>()).add(user);
     }
     if (!byStatement.isEmpty()) {
       KdTree tree = new KdTree(network.stations());
@@ -92,6 +91,12 @@ public final class UnreachedUsers {
           .limit(MOST_STATEMENTS)
           .forEach(group -> check.report(group, tree, more, reading));
     }
+  }
+
+  /** Returns a user's statement; for a user of a base, which may be sound, the variant. */
+  private EObject culprit(int user) {
+    EObject origin = network.userNames().origin(user);
+    return VariantFixes.isInherited(origin, network.declaration()) ? network.declaration() : origin;
   }
 
   private int[] find(IntPredicate matters) {
@@ -139,7 +144,7 @@ public final class UnreachedUsers {
     List<Remedy> remedies = new ArrayList<>();
     String message = explain(group, tree, remedies);
     remedies.addAll(more);
-    reading.infeasible(CODE, network.userNames().place(group.get(0)), message, remedies);
+    reading.infeasible(CODE, Place.ofName(culprit(group.get(0))), message, remedies);
   }
 
   /** Says why they are not reached, and adds the fixes to the list. */
@@ -165,7 +170,8 @@ public final class UnreachedUsers {
       (group.size() == 1 ? RangeFixes.extend(network, station, needed) : extendForAll(group, tree))
           .ifPresent(remedies::add);
     }
-    if (network.userNames().origin(first) instanceof User typed) {
+    if (network.userNames().origin(first) instanceof User typed
+        && (group.size() == 1 || culprit(first).equals(typed))) {
       remedies.add(RangeFixes.addStation(network, typed));
     }
     return message;

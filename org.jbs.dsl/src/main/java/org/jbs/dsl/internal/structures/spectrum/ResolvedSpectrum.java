@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.SpectrumDeclaration;
 import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
+import org.jbs.dsl.internal.structures.spi.VariantFixes;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.spectrum.SpectrumInstance;
@@ -85,8 +87,16 @@ public record ResolvedSpectrum(
             () -> new Scene(List.of(), List.of(), List.of(), "The spectrum is too large to draw."));
   }
 
-  /** Returns the place of the span, or of the whole declaration if it has none. */
+  /** Returns the place of the span, or of the name if this declaration states none. */
   public Place spanPlace() {
-    return Place.of(declaration, AstPackage.Literals.SPECTRUM_DECLARATION__SPAN);
+    return declaration.getSpan() == null
+        ? Place.ofName(declaration)
+        : Place.of(declaration, AstPackage.Literals.SPECTRUM_DECLARATION__SPAN);
+  }
+
+  /** Returns the fix that gives this spectrum, and not its base, a span. */
+  public Remedy setSpan(String title, Rational span) {
+    return VariantFixes.set(
+        declaration, AstPackage.Literals.SPECTRUM_DECLARATION__SPAN, title, span.toString());
   }
 }

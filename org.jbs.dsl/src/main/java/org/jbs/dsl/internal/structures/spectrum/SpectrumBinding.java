@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Conflict;
@@ -17,6 +18,7 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.structures.spi.Declaration;
 import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.Removals;
 import org.jbs.dsl.internal.structures.spi.StructureBinding;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
@@ -33,8 +35,8 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
   public ResolvedSpectrum resolve(Declaration<SpectrumDeclaration> declaration, Reading reading) {
     SpectrumDeclaration spectrum = declaration.syntax();
     List<Sector> declared = declaration.statements(Sector.class);
-    Members sectors = Members.declared("sector", spectrum, declared, reading);
-    Members terminals =
+    Members ownSectors = Members.declared("sector", spectrum, declared, reading);
+    Members ownTerminals =
         Members.declared(
             "terminal",
             spectrum,
@@ -44,27 +46,31 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
                         EcoreUtil2.typeSelect(sector.getStatements(), Terminal.class).stream())
                 .toList(),
             reading);
-    int[] sectorOf = new int[terminals.size()];
+    SpectrumVariant variant = new SpectrumVariant(declaration, ownSectors, ownTerminals, reading);
+    Members sectors = variant.sectors();
+    Members terminals = variant.terminals();
+    int[] ownSectorOf = new int[ownTerminals.size()];
     Decimals.Builder demands = Decimals.builder();
-    for (int number = 0; number < sectorOf.length; number++) {
-      Terminal terminal = (Terminal) terminals.origin(number);
-      sectorOf[number] = sectors.indexOf(((Sector) terminal.eContainer()).getName());
+    for (int number = 0; number < ownSectorOf.length; number++) {
+      Terminal terminal = (Terminal) ownTerminals.origin(number);
+      ownSectorOf[number] = sectors.indexOf(((Sector) terminal.eContainer()).getName());
       demands.add(Frequencies.demand(terminal, reading));
     }
-    Graph conflicts =
-        conflicts(declaration.statements(Conflict.class), terminals, sectorOf, reading)
-            .withWeights(demands.build());
+    int[] sectorOf = variant.sectorOf(ownSectorOf);
+    Graph.Builder pairs = variant.inheritedConflicts(sectorOf);
+    addConflicts(declaration.statements(Conflict.class), terminals, sectorOf, pairs, reading);
+    Graph conflicts = pairs.build().withWeights(variant.demands(demands.build()));
     BigDecimal guard =
-        Frequencies.width(
-            spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__GUARD, "a guard", reading);
-    BigDecimal span =
-        Frequencies.width(
-            spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__SPAN, "a span", reading);
+        stated(spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__GUARD, reading)
+            .orElse(variant.base().guard());
+    Optional<BigDecimal> span =
+        stated(spectrum, AstPackage.Literals.SPECTRUM_DECLARATION__SPAN, reading)
+            .or(variant.base()::span);
     Optional<SpectrumInstance> instance = Optional.empty();
     try {
       SpectrumInstance open =
           SpectrumInstance.inSectors(conflicts, sectors.names(), sectorOf, guard);
-      instance = Optional.of(spectrum.getSpan() == null ? open : open.withSpan(span));
+      instance = Optional.of(span.map(open::withSpan).orElse(open));
     } catch (IllegalArgumentException pastLimit) {
       reading.error("too-large", Place.ofName(spectrum), String.valueOf(pastLimit.getMessage()));
     }
@@ -76,9 +82,19 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
     return Frequencies.ATTRIBUTES;
   }
 
-  private static Graph conflicts(
-      List<Conflict> conflicts, Members terminals, int[] sectorOf, Reading reading) {
-    Graph.Builder graph = Graph.builder(terminals.names());
+  private static Optional<BigDecimal> stated(
+      SpectrumDeclaration spectrum, EStructuralFeature setting, Reading reading) {
+    return spectrum.eIsSet(setting)
+        ? Optional.of(Frequencies.width(spectrum, setting, "a " + setting.getName(), reading))
+        : Optional.empty();
+  }
+
+  private static void addConflicts(
+      List<Conflict> conflicts,
+      Members terminals,
+      int[] sectorOf,
+      Graph.Builder graph,
+      Reading reading) {
     Map<IntIntPair, Conflict> stated = new HashMap<>();
     for (Conflict conflict : conflicts) {
       int first = terminals.find(conflict, AstPackage.Literals.CONFLICT__FIRST, reading);
@@ -86,9 +102,7 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
       if (first < 0 || second < 0) {
         continue;
       }
-      Conflict earlier =
-          stated.putIfAbsent(
-              IntIntPair.of(Math.min(first, second), Math.max(first, second)), conflict);
+      Conflict earlier = stated.putIfAbsent(Removals.pair(first, second), conflict);
       if (first == second) {
         needless(conflict, conflict.getFirst() + " cannot conflict with itself", reading);
       } else if (sectorOf[first] == sectorOf[second]) {
@@ -108,7 +122,6 @@ public final class SpectrumBinding implements StructureBinding<SpectrumDeclarati
         graph.edge(first, second);
       }
     }
-    return graph.build();
   }
 
   private static void needless(Conflict conflict, String message, Reading reading) {

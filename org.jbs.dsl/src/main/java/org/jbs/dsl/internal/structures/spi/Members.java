@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -18,6 +21,7 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Unrolled;
 import org.jbs.solvers.internal.NameIndex;
+import org.jbs.solvers.internal.NumberedNames;
 
 /** The stations, users, nodes or other named members of a structure, numbered as in the solvers. */
 public final class Members {
@@ -25,6 +29,9 @@ public final class Members {
   private final String owner;
   private final NameIndex index;
   private final IntFunction<? extends EObject> origins;
+
+  /** The names in the structures that this one's is made from. */
+  private final List<NameIndex> earlier;
 
   /**
    * Describes members.
@@ -34,10 +41,76 @@ public final class Members {
    */
   public Members(
       String noun, Structure owner, List<String> names, IntFunction<? extends EObject> origins) {
+    this(noun, owner.getName(), new NameIndex(names), origins, List.of());
+  }
+
+  private Members(
+      String noun,
+      String owner,
+      NameIndex index,
+      IntFunction<? extends EObject> origins,
+      List<NameIndex> earlier) {
     this.noun = noun;
-    this.owner = owner.getName();
-    this.index = new NameIndex(names);
+    this.owner = owner;
+    this.index = index;
     this.origins = origins;
+    this.earlier = earlier;
+  }
+
+  public static Members none(String noun, Structure owner) {
+    return new Members(noun, owner, List.of(), member -> owner);
+  }
+
+  /** Returns the same members as those of another structure. */
+  public Members as(String otherNoun, Structure otherOwner) {
+    return new Members(otherNoun, otherOwner.getName(), index, origins, earlier);
+  }
+
+  /** Returns the members that a variant has in all, where these are its own. */
+  Members following(Members base, NameIndex all, IntFunction<? extends EObject> allOrigins) {
+    return new Members(noun, owner, all, allOrigins, base.generations().toList());
+  }
+
+  Members following(Members base, Members all) {
+    return following(base, all.index, all.origins);
+  }
+
+  /** Returns a member of another structure as one to add to these, under a name never used here. */
+  public Members guest(Members others, int member) {
+    String own = others.names().get(member);
+    String name = own;
+    for (int number = 2; hasEverHad(name); number++) {
+      name = own + "_" + number;
+    }
+    return new Members(
+        noun, owner, new NameIndex(List.of(name)), any -> others.origin(member), List.of());
+  }
+
+  /** Tells whether a name is that of a member, or of one that a variant has removed. */
+  public boolean hasEverHad(String name) {
+    return generations().anyMatch(names -> names.indexOf(name) >= 0);
+  }
+
+  /** Returns the highest number in names such as s17, removed ones included; 0 without any. */
+  public long lastNumber(String prefix) {
+    return generations().mapToLong(names -> lastNumber(prefix, names.names())).max().orElse(0);
+  }
+
+  /** Returns the highest number in those of some names that are like s17; 0 without any. */
+  public static long lastNumber(String prefix, List<String> names) {
+    Predicate<String> isNumbered = Pattern.compile(prefix + "\\d{1,15}").asMatchPredicate();
+    // Generated names ascend, and may be millions.
+    return (names instanceof NumberedNames && !names.isEmpty()
+            ? Stream.of(names.get(names.size() - 1))
+            : names.stream())
+        .filter(isNumbered)
+        .mapToLong(name -> Long.parseLong(name.substring(prefix.length())))
+        .max()
+        .orElse(0);
+  }
+
+  private Stream<NameIndex> generations() {
+    return Stream.concat(Stream.of(index), earlier.stream()).distinct();
   }
 
   /** Returns typed members. A repeated name is reported, and left out. */
@@ -67,6 +140,11 @@ public final class Members {
 
   public String noun() {
     return noun;
+  }
+
+  /** Returns the name of the structure. */
+  public String owner() {
+    return owner;
   }
 
   public List<String> names() {

@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.structures.spi;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.GlobePosition;
@@ -13,14 +14,15 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Values;
 import org.jbs.dsl.internal.data.PointFiles;
 import org.jbs.dsl.internal.data.PositionKind;
-import org.jspecify.annotations.Nullable;
 
 /** Reads typed positions, and sees to it that those of a structure are of one kind. */
 public final class Positions {
   private final Reading reading;
   private final Values numbers;
   private Optional<PositionKind> kind = Optional.empty();
-  private @Nullable EObject first;
+
+  /** Names what set the kind, as the subject of "lies". */
+  private Supplier<String> first = () -> "";
 
   /** A position in metres, or in degrees with the longitude as x. */
   public record Spot(PositionKind kind, BigDecimal x, BigDecimal y) {}
@@ -28,6 +30,12 @@ public final class Positions {
   public Positions(Reading reading) {
     this.reading = reading;
     numbers = new Values(reading);
+  }
+
+  /** Requires the kind of a base or a file, which is named, of all that follow. */
+  public void follow(PositionKind given, String name) {
+    kind = Optional.of(given);
+    first = () -> name;
   }
 
   public Spot read(Position position) {
@@ -46,16 +54,16 @@ public final class Positions {
 
   /** Reports a statement or position whose kind differs from the first one's. */
   public void require(PositionKind wanted, EObject source) {
-    if (first == null) {
-      first = source;
+    if (kind.isEmpty()) {
+      first = () -> "the position on line " + Place.of(source).line();
       kind = Optional.of(wanted);
     } else if (kind.orElseThrow() != wanted) {
       Place place = Place.of(source);
       String message =
           "this lies "
               + wanted.phrase()
-              + ", but the position on line "
-              + Place.of(first).line()
+              + ", but "
+              + first.get()
               + " lies "
               + kind.get().phrase()
               + "; use one kind throughout";

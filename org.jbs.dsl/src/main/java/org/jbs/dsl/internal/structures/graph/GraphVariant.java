@@ -1,0 +1,107 @@
+package org.jbs.dsl.internal.structures.graph;
+
+import com.google.common.base.Suppliers;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jbs.dsl.internal.ast.GraphDeclaration;
+import org.jbs.dsl.internal.data.graph.Coordinates;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.Succession;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Graph;
+import org.jbs.solvers.Points;
+
+/** Makes a graph from a base. Nodes that stay are drawn where they were. */
+final class GraphVariant {
+  private final ResolvedGraph base;
+  private final Succession order;
+  private final Graph.Builder edges;
+  private final Decimals weights;
+  private int inherited;
+
+  /**
+   * Joins the nodes, and takes over the edges between those that stay.
+   *
+   * @param cut the base's edges that go, the lower number first
+   */
+  GraphVariant(
+      ResolvedGraph base, BitSet removed, Set<IntIntPair> cut, Members own, Decimals ownWeights) {
+    this.base = base;
+    order = new Succession(base.nodes(), removed, own);
+    weights = order.join(base.graph().weights(), ownWeights);
+    edges = Graph.builder(order.members().names());
+    Graph graph = base.graph();
+    BitSet atCut = new BitSet();
+    cut.forEach(edge -> atCut.set(edge.leftInt()));
+    for (int node = 0; node < graph.size(); node++) {
+      for (int rank = 0; rank < graph.degree(node) && !removed.get(node); rank++) {
+        int other = graph.neighbour(node, rank);
+        if (node < other
+            && !removed.get(other)
+            && !(atCut.get(node) && cut.contains(IntIntPair.of(node, other)))) {
+          edges.edge(order.ofBase(node), order.ofBase(other));
+          inherited++;
+        }
+      }
+    }
+  }
+
+  /** Starts a variant that has no nodes of its own. */
+  GraphVariant(ResolvedGraph base, BitSet removed, Set<IntIntPair> cut) {
+    this(base, removed, cut, Members.none("node", base.declaration()), Decimals.of());
+  }
+
+  Members nodes() {
+    return order.members();
+  }
+
+  /** Counts the edges that are taken over from the base. */
+  int inheritedEdges() {
+    return inherited;
+  }
+
+  /** Adds an edge between nodes that are numbered as in the variant. */
+  void join(int node, int other) {
+    edges.edge(node, other);
+  }
+
+  /**
+   * Returns the graph.
+   *
+   * @param stated where the variant puts nodes, in the units of the base's drawing
+   */
+  ResolvedGraph finish(GraphDeclaration declaration, Points stated) {
+    Graph graph = edges.build().withWeights(weights);
+    // The drawing waits until it is asked for, and must not hold on to the list of edges.
+    ResolvedGraph from = base;
+    Succession succession = order;
+    return new ResolvedGraph(
+        declaration,
+        graph,
+        order.members(),
+        Suppliers.memoize(() -> positions(graph, from, succession, stated)),
+        base.projection(),
+        Optional.empty());
+  }
+
+  ResolvedGraph finish() {
+    return finish(base.declaration(), Points.inPlane(List.of(), Decimals.of(), Decimals.of()));
+  }
+
+  private static Points positions(
+      Graph graph, ResolvedGraph base, Succession order, Points stated) {
+    Coordinates coordinates = new Coordinates();
+    for (Points points : List.of(base.positions().get(), stated)) {
+      for (int point = 0; point < points.size(); point++) {
+        int node = order.members().indexOf(points.name(point));
+        if (node >= 0) {
+          coordinates.place(node, points.x(point), points.y(point));
+        }
+      }
+    }
+    return coordinates.positions(graph).orElseGet(() -> GraphLayout.of(graph));
+  }
+}

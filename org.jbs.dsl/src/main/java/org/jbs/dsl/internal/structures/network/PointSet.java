@@ -1,0 +1,40 @@
+package org.jbs.dsl.internal.structures.network;
+
+import java.util.List;
+import org.jbs.dsl.internal.ast.Network;
+import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.Succession;
+import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Points;
+
+/**
+ * The stations, or the users, of a network.
+ *
+ * @param given the positions before any projection
+ * @param placed the positions in metres
+ * @param needs a station's own range, unlimited if it states none, or a user's demand
+ */
+public record PointSet(
+    Members names, Points given, Points placed, Decimals weights, Decimals needs) {
+
+  /** Returns a set without members. */
+  static PointSet none(String noun, Network owner, NetworkSettings settings) {
+    Points nowhere = Points.inPlane(List.of(), Decimals.of(), Decimals.of());
+    return new PointSet(
+        Members.none(noun, owner), nowhere, settings.place(nowhere), Decimals.of(), Decimals.of());
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  /** Returns these points of a base, joined with a variant's own. */
+  PointSet join(Succession succession, PointSet own) {
+    return new PointSet(
+        succession.members(),
+        succession.join(given, own.given),
+        succession.join(placed, own.placed),
+        succession.join(weights, own.weights),
+        succession.join(needs, own.needs));
+  }
+}
