@@ -25,6 +25,7 @@ public final class BenchMain implements Callable<Integer> {
           "cover",
           "discovery",
           "codetree",
+          "keeping",
           "editor",
           "startup");
 

@@ -68,6 +68,11 @@ final class SolveCommand extends ModelCommand {
   @Option(names = "--fresh", description = "Ignore the solutions in the models.")
   boolean fresh;
 
+  @Option(
+      names = "--repair",
+      description = "Replace solutions that no longer fit, with few changes.")
+  boolean repair;
+
   private final Set<String> seenTasks = new LinkedHashSet<>();
   private final Set<String> seenAlgorithms = new LinkedHashSet<>();
   private boolean sawErrors;
@@ -83,6 +88,10 @@ final class SolveCommand extends ModelCommand {
     if (seconds != null && !(seconds >= 0 && seconds <= LONGEST_SECONDS)) {
       throw new ParameterException(
           commandLine(), "--time-limit takes a number of seconds, not " + seconds);
+    }
+    if (fresh && repair) {
+      throw new ParameterException(
+          commandLine(), "--fresh ignores the solutions that --repair would mend");
     }
     Set<String> stems = new HashSet<>();
     for (Path file : folder == null ? List.<Path>of() : files) {
@@ -108,7 +117,7 @@ final class SolveCommand extends ModelCommand {
 
   @Override
   boolean process(Path file) throws IOException {
-    JbsModel model = JbsModel.load(file, loading().withSolutions(!fresh));
+    JbsModel model = JbsModel.load(file, loading().withSolutions(!fresh).withRepair(repair));
     checkSelection(model, file.equals(files.get(files.size() - 1)));
     if (outputs.isPresent()) {
       try {
@@ -156,7 +165,9 @@ final class SolveCommand extends ModelCommand {
         && !fresh
         && model.text().contains("solution")
         && !JbsModel.parse(file, model.text(), loading().withSolutions(false)).hasErrors()) {
-      err().println("Only solutions are at fault. Replace or remove them; --fresh ignores them.");
+      err()
+          .println(
+              "Only solutions are at fault. Replace or remove them; --repair mends them, --fresh ignores them.");
     }
   }
 

@@ -17,7 +17,7 @@ class MonitorTest {
     assertThat(
             Fixtures.mendable(path + "\nsolution M { chosen { v2 } }", "wrong-solution", 3).fixes())
         .extracting(Fix::title)
-        .containsExactly("Add v3", "Add v4", "Remove the solution");
+        .containsExactly("Add v3", "Add v4", "Repair the solution", "Remove the solution");
     Fixtures.mendable(path + " within 1", "limit-too-low", 2);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.Premises;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -34,7 +35,7 @@ public final class JbsModel {
   private JbsModel(JbsResource resource, LoadSettings settings, Map<Path, String> ownStamp) {
     analysis =
         settings.usesSolutions()
-            ? Analysis.of(resource, () -> false)
+            ? Analysis.of(resource, Premises.USUAL.repairing(settings.repairs()), () -> false)
             : Analysis.withoutSolutions(resource, () -> false);
     stamps = new LinkedHashMap<>(ownStamp);
     analysis.stamps().forEach(stamps::putIfAbsent);

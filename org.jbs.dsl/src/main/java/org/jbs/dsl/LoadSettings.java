@@ -11,14 +11,16 @@ import org.jbs.dsl.internal.syntax.JbsResource;
 public final class LoadSettings {
   private final Optional<Charset> charset;
   private final boolean solutions;
+  private final boolean repair;
 
-  private LoadSettings(Optional<Charset> charset, boolean solutions) {
+  private LoadSettings(Optional<Charset> charset, boolean solutions, boolean repair) {
     this.charset = charset;
     this.solutions = solutions;
+    this.repair = repair;
   }
 
   public static LoadSettings defaults() {
-    return new LoadSettings(Optional.empty(), true);
+    return new LoadSettings(Optional.empty(), true, false);
   }
 
   /**
@@ -26,12 +28,24 @@ public final class LoadSettings {
    * byte order mark overrides it.
    */
   public LoadSettings withCharset(Charset declared) {
-    return new LoadSettings(Optional.of(declared), solutions);
+    return new LoadSettings(Optional.of(declared), solutions, repair);
   }
 
   /** Has the solutions in the model checked and used, which is the default, or ignored. */
   public LoadSettings withSolutions(boolean used) {
-    return new LoadSettings(charset, used);
+    return new LoadSettings(charset, used, repair);
+  }
+
+  /**
+   * Makes a solution that no longer fits its task no error. Solving then replaces it with one that
+   * keeps as much of it as the search can.
+   */
+  public LoadSettings withRepair(boolean wanted) {
+    return new LoadSettings(charset, solutions, wanted);
+  }
+
+  boolean repairs() {
+    return repair;
   }
 
   Optional<Charset> charset() {

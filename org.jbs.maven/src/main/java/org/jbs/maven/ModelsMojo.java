@@ -62,7 +62,7 @@ abstract class ModelsMojo extends AbstractMojo {
     }
     boolean ended = false;
     try {
-      process(models(), loading());
+      process(models(), loading().withRepair(repairs()));
       ended = true;
     } catch (IOException e) {
       throw new MojoExecutionException(e.getMessage(), e);
@@ -85,6 +85,11 @@ abstract class ModelsMojo extends AbstractMojo {
     } catch (IOException e) {
       getLog().error("Older outputs remain: " + e.getMessage());
     }
+  }
+
+  /** Tells whether solutions that no longer fit are to be replaced, and so are no errors. */
+  boolean repairs() {
+    return false;
   }
 
   private LoadSettings loading() throws MojoFailureException {

@@ -37,12 +37,21 @@ public final class SolveMojo extends IncrementalMojo {
   @Parameter(property = "jbs.seed")
   @Nullable Long seed;
 
+  /** Replaces solutions that no longer fit in the solved models, with few changes. */
+  @Parameter(property = "jbs.repair", defaultValue = "false")
+  boolean repair;
+
+  @Override
+  boolean repairs() {
+    return repair;
+  }
+
   @Override
   String settings() throws MojoFailureException {
     if (timeLimit != null && !(timeLimit >= 0 && timeLimit <= LONGEST_SECONDS)) {
       throw new MojoFailureException("timeLimit takes a number of seconds, not " + timeLimit);
     }
-    return timeLimit + " " + seed;
+    return timeLimit + " " + seed + " " + repair;
   }
 
   @Override

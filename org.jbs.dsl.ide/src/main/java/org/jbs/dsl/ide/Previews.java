@@ -159,7 +159,8 @@ final class Previews implements AutoCloseable {
         task.digest().get(),
         task.options().algorithm(),
         task.options().seed(),
-        task.options().requirement());
+        task.options().requirement(),
+        task.kept().map(kept -> List.of(kept.task().digest().get(), kept.answer())));
   }
 
   @Override

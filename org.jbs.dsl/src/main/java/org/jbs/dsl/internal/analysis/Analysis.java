@@ -103,7 +103,7 @@ public final class Analysis {
     Resolver resolver =
         new Resolver(
             model,
-            new Resolver.Setting(parameters, solutions, Map.of(), Map.of()),
+            new Resolver.Setting(parameters, solutions, premises.repair(), Map.of(), Map.of()),
             null,
             cancelled);
     return new Analysis(parsed, general, resolver, null, cancelled);

@@ -1,10 +1,16 @@
 package org.jbs.dsl.internal.analysis;
 
 import java.util.Optional;
+import org.jbs.dsl.internal.kinds.forms.Plan;
 import org.jbs.dsl.internal.structures.spi.Declaration;
 
 /** A task with a valid answer, which other tasks and structures can rest on. */
 public record Answered<I, A>(PreparedTask<I, A> task, A answer) {
+  /** Returns the answer by its members' names, if it is of a kind that can be mended. */
+  public Optional<Plan> plan() {
+    return task.mender().map(mender -> mender.plan(answer));
+  }
+
   Optional<Declaration.Choice> choice() {
     return task.form().choice(answer);
   }

@@ -114,7 +114,9 @@ final class ClaimCheck<I, A> {
         new Bound(
             numbers.quantity(claim, AstPackage.Literals.BOUND_CLAIM__VALUE),
             Objects.requireNonNullElse(claim.getReason(), "the solution proves it"),
-            proof.map(this::certificate).orElseGet(() -> new Certificate("none", List.of())));
+            proof
+                .map(given -> certificate(given, numbers))
+                .orElseGet(() -> new Certificate("none", List.of())));
     Optional<String> objection = objection(bound);
     if (objection.isPresent()) {
       Remedy removal = Place.of(claim).delete("Remove the bound");
@@ -164,7 +166,7 @@ final class ClaimCheck<I, A> {
         "this bound rests on a search, and the bound or the model has changed since; solve afresh");
   }
 
-  private Certificate certificate(ProofClaim claim) {
+  static Certificate certificate(ProofClaim claim, Values numbers) {
     return new Certificate(
         claim.getMethod(),
         claim.getTerms().stream()

@@ -8,12 +8,15 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Scope;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
+import org.jbs.dsl.internal.kinds.forms.Plan;
 import org.jbs.dsl.internal.kinds.spi.Kind;
+import org.jbs.dsl.internal.kinds.spi.Mender;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.kinds.spi.Unit;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.solvers.Options;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 
 /**
@@ -24,6 +27,7 @@ import org.jbs.solvers.internal.spi.AbstractProblem;
  * @param kept the answer that {@code keeping} names
  * @param scope gives the values of its expressions
  * @param stored its solution in the model, if that could be read
+ * @param unfit what that solution says, if it no longer fits and is to be repaired
  */
 public record PreparedTask<I, A>(
     Task task,
@@ -34,7 +38,8 @@ public record PreparedTask<I, A>(
     Supplier<String> digest,
     Optional<Answered<?, ?>> kept,
     Scope scope,
-    Optional<StoredSolution<A>> stored) {
+    Optional<StoredSolution<A>> stored,
+    Optional<Plan> unfit) {
 
   public String name() {
     return task.getName();
@@ -66,9 +71,33 @@ public record PreparedTask<I, A>(
     return question.unit().orElse(kind.unit());
   }
 
-  PreparedTask<I, A> with(Optional<StoredSolution<A>> solution) {
+  public Optional<Mender<A>> mender() {
+    return kind.mender(question, structure);
+  }
+
+  /** Returns the plan that its answer is to stay near: the kept one, or else one to repair. */
+  public Optional<Plan> baseline() {
+    return kept.flatMap(Answered::plan).or(() -> unfit);
+  }
+
+  /** Returns a valid answer near a plan, if one is found within the budget. */
+  public Optional<A> mend(Plan plan, long seed, Budget budget) {
+    return mender()
+        .flatMap(mender -> mender.mend(plan, seed, budget).map(mender::ordered))
+        .filter(this::isValid);
+  }
+
+  public boolean isValid(A answer) {
+    return problem().check(question.instance(), answer).isEmpty();
+  }
+
+  public Rational value(A answer) {
+    return problem().value(question.instance(), answer);
+  }
+
+  PreparedTask<I, A> with(Optional<StoredSolution<A>> solution, Optional<Plan> toRepair) {
     return new PreparedTask<>(
-        task, kind, structure, question, options, digest, kept, scope, solution);
+        task, kind, structure, question, options, digest, kept, scope, solution, toRepair);
   }
 
   /** Says why an algorithm of this kind of task does not apply, if it does not. */

@@ -62,12 +62,14 @@ public final class Resolver {
    * What tells one resolver of a model from another.
    *
    * @param solutions those of the text that count
+   * @param repair whether those that no longer fit are to be repaired
    * @param answers those that were found, which come before the solutions
    * @param amendments changes to the structure of single tasks, such as an outage
    */
   record Setting(
       Parameters parameters,
       Function<Task, Optional<Solution>> solutions,
+      boolean repair,
       Map<Task, Answered<?, ?>> answers,
       Map<Task, BiFunction<ResolvedStructure, Reading, ResolvedStructure>> amendments) {}
 
@@ -93,7 +95,8 @@ public final class Resolver {
     found.forEach(answered -> answers.put(answered.task().task(), answered));
     return new Resolver(
         model,
-        new Setting(setting.parameters, setting.solutions, answers, setting.amendments),
+        new Setting(
+            setting.parameters, setting.solutions, setting.repair, answers, setting.amendments),
         this,
         cancelled);
   }
@@ -108,6 +111,7 @@ public final class Resolver {
         new Setting(
             setting.parameters.with(values),
             setting.solutions,
+            setting.repair,
             setting.answers,
             setting.amendments),
         this,
@@ -119,7 +123,12 @@ public final class Resolver {
       Task task, BiFunction<ResolvedStructure, Reading, ResolvedStructure> change) {
     return new Resolver(
         model,
-        new Setting(setting.parameters, setting.solutions, setting.answers, Map.of(task, change)),
+        new Setting(
+            setting.parameters,
+            setting.solutions,
+            setting.repair,
+            setting.answers,
+            Map.of(task, change)),
         this,
         cancelled);
   }
@@ -256,6 +265,14 @@ public final class Resolver {
             use,
             checked);
     Optional<KeepingClause> keeping = Clauses.find(task, KeepingClause.class).filter(kind::takes);
+    Optional<Task> named =
+        keeping.flatMap(
+            clause ->
+                new References(imports, reading)
+                    .task(clause, AstPackage.Literals.KEEPING_CLAUSE__TASK));
+    if (!TaskCheck.keepsItsKind(task, named, reading)) {
+      return;
+    }
     Optional<Answered<?, ?>> kept =
         keeping.flatMap(
             clause -> answer(clause, AstPackage.Literals.KEEPING_CLAUSE__TASK, use, checked));
@@ -274,6 +291,7 @@ public final class Resolver {
               kept,
               setting.solutions.apply(task),
               isAsStored(task, checked),
+              setting.repair && Place.of(task).resource().equals(model),
               checked::refute)
           .ifPresent(prepared -> checked.complete(prepared, true));
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Clause;
 import org.jbs.dsl.internal.ast.FlagClause;
+import org.jbs.dsl.internal.ast.KeepingClause;
 import org.jbs.dsl.internal.ast.LimitClause;
 import org.jbs.dsl.internal.ast.NumberClause;
 import org.jbs.dsl.internal.ast.PinStatement;
@@ -26,6 +27,7 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.spi.Question;
@@ -62,12 +64,14 @@ final class TaskCheck<I, A> {
    *
    * @param blameSolution whether a solution that does not fit is an error; if not, it is passed
    *     over
+   * @param repair whether such a solution is to be repaired instead
    */
   Optional<PreparedTask<I, A>> prepare(
       ResolvedStructure structure,
       Optional<Answered<?, ?>> kept,
       Optional<Solution> solution,
       boolean blameSolution,
+      boolean repair,
       Consumer<RefutedTask> refuted) {
     int errors = reading.errors();
     int refutations = reading.refutations().size();
@@ -102,6 +106,7 @@ final class TaskCheck<I, A> {
             Suppliers.memoize(() -> digest(instance)),
             kept,
             reading.scope(),
+            Optional.empty(),
             Optional.empty());
     checkPrecondition(prepared);
     if (options.requirement().isPresent()) {
@@ -118,17 +123,21 @@ final class TaskCheck<I, A> {
     if (reading.errors() > errors) {
       return Optional.empty();
     }
-    Reading faults = blameSolution ? reading : prepared.reading();
+    if (solution.isEmpty()) {
+      return Optional.of(prepared);
+    }
+    SolutionCheck<I, A> check = new SolutionCheck<>(prepared, solution.get());
     return Optional.of(
-        prepared.with(
-            solution.flatMap(typed -> new SolutionCheck<>(prepared, typed, faults).run())));
+        repair
+            ? check.forRepair(reading)
+            : blameSolution ? check.blaming(reading) : check.quietly());
   }
 
   /** Returns the value of the task's solution or of a first answer, whichever is better. */
   private Optional<Rational> bestKnown(PreparedTask<I, A> prepared, Optional<Solution> solution) {
     Optional<Rational> stored =
         solution
-            .flatMap(typed -> new SolutionCheck<>(prepared, typed, prepared.reading()).run())
+            .flatMap(typed -> new SolutionCheck<>(prepared, typed).quietly().stored())
             .filter(checked -> checked.faults().isEmpty())
             .map(checked -> problem.value(prepared.question().instance(), checked.answer()));
     return Stream.concat(
@@ -255,5 +264,28 @@ final class TaskCheck<I, A> {
                         place.replace("Use auto", AlgorithmInfo.AUTO)));
       }
     }
+  }
+
+  /** Tells whether a task keeps none or one of its own kind, and reports it if not. */
+  static boolean keepsItsKind(Task task, Optional<Task> kept, Reading reading) {
+    String kind = Kinds.of(task).keyword();
+    Optional<Task> foreign = kept.filter(other -> !Kinds.of(other).keyword().equals(kind));
+    foreign.ifPresent(
+        other -> {
+          Place place = Place.of(Clauses.find(task, KeepingClause.class).orElseThrow());
+          reading.error(
+              "wrong-task",
+              place,
+              task.getName()
+                  + " can keep only another "
+                  + kind
+                  + " task, but "
+                  + other.getName()
+                  + " is a "
+                  + Kinds.of(other).keyword()
+                  + " task",
+              place.delete("Remove the clause"));
+        });
+    return foreign.isEmpty();
   }
 }

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fix;
@@ -44,6 +46,7 @@ public final class Reading {
   private final List<String> refutations = new ArrayList<>();
   private Place use;
   private int errors;
+  private Supplier<Optional<Remedy>> offered = Optional::empty;
 
   public Reading(JbsResource resource, BooleanSupplier cancelled) {
     this(resource, Scope.NONE, cancelled);
@@ -152,8 +155,10 @@ public final class Reading {
     String origin = foreign ? place.resource().fileName() + ":" + place.line() + ": " : "";
     int line = shown.line();
     int column = shown.offset() - resource.lines().start(line - 1) + 1;
+    Optional<Remedy> further =
+        severity == Severity.ERROR && !foreign ? offered.get() : Optional.empty();
     List<Fix> fixes =
-        remedies.stream()
+        Stream.concat(remedies.stream(), further.stream())
             .filter(remedy -> remedy.resource().equals(resource))
             .flatMap(remedy -> new ParameterFixes(resource, scope).fit(remedy).stream())
             .toList();
@@ -168,6 +173,18 @@ public final class Reading {
             column,
             fixes))) {
       counts.merge(code + severity, 1, Integer::sum);
+    }
+  }
+
+  /**
+   * Runs a check, and adds a fix to each of its errors. The fix is asked for only if there is one.
+   */
+  public <T> T offering(Supplier<Optional<Remedy>> remedy, Supplier<T> check) {
+    offered = remedy;
+    try {
+      return check.get();
+    } finally {
+      offered = Optional::empty;
     }
   }
 

@@ -12,6 +12,7 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.internal.analysis.RefutedTask;
 import org.jbs.dsl.internal.kinds.forms.JsonNumbers;
+import org.jbs.dsl.internal.kinds.spi.Changes;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.solvers.AlgorithmInfo;
@@ -108,6 +109,10 @@ public final class JsonReport {
       write(outcome.guarantee().get(), json);
     } else {
       json.nullValue();
+    }
+    Optional<Changes> changes = solved.changes();
+    if (changes.isPresent()) {
+      changes.get().json(json);
     }
     json.name("answer");
     if (outcome.answer().isPresent()) {

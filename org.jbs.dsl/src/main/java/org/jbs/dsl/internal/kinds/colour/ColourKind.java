@@ -31,7 +31,7 @@ public final class ColourKind {
               Unit.counted("colour", "colours"),
               "Gives each node or link a channel that none of its rivals has, with the fewest colours.")
           .on(AstPackage.Literals.GRAPH_DECLARATION, AstPackage.Literals.NETWORK)
-          .taking(DISTANCE)
+          .taking(DISTANCE, ClauseKind.KEEPING)
           .translatedBy(ColourKind::translate);
 
   private ColourKind() {}

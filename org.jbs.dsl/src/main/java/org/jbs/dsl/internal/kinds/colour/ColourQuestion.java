@@ -1,10 +1,12 @@
 package org.jbs.dsl.internal.kinds.colour;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jbs.dsl.internal.kinds.conflicts.ConflictGraph;
 import org.jbs.dsl.internal.kinds.conflicts.ConflictPicture;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
+import org.jbs.dsl.internal.kinds.spi.Mender;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
@@ -22,6 +24,11 @@ record ColourQuestion(ConflictGraph conflicts, @Override ColouringInstance insta
   @Override
   public AnswerForm<Colours> form() {
     return new ColourForm(conflicts);
+  }
+
+  @Override
+  public Optional<Mender<Colours>> mender() {
+    return Optional.of(new ColourMender(conflicts.members(), instance));
   }
 
   @Override

@@ -56,6 +56,11 @@ public abstract class SelectionQuestion<I> implements Question<I, CoveringSet> {
         return SelectionQuestion.this.hints(selection);
       }
 
+      @Override
+      public List<Integer> corrections(CoveringSet selection) {
+        return problem.completion(instance, selection);
+      }
+
       /**
        * Offers to complete a bare list; beside a stated value, that would leave the value wrong.
        */

@@ -21,6 +21,7 @@ public class ChosenForm<A> extends TabularForm<A> {
   public static final String TABLE = "chosen";
 
   private final TableShape<A> shape;
+  private final Function<List<Integer>, A> assemble;
 
   /** Declares a form whose table shows the members' weights. */
   public ChosenForm(
@@ -49,12 +50,32 @@ public class ChosenForm<A> extends TabularForm<A> {
                     .map(row -> (Integer) row.get(0))
                     .toList()));
     this.shape = shape;
+    this.assemble = assemble;
   }
 
   @Override
   public final Optional<Declaration.Choice> choice(A answer) {
-    List<Integer> chosen = shape.keyRows(answer).stream().map(row -> (Integer) row.get(0)).toList();
-    return membersIn(TABLE, 0).map(sort -> new Declaration.Choice(sort, chosen));
+    return membersIn(TABLE, 0).map(sort -> new Declaration.Choice(sort, listed(answer)));
+  }
+
+  /** Returns the numbers of the members that an answer chooses. */
+  public final List<Integer> listed(A answer) {
+    return shape.keyRows(answer).stream().map(row -> (Integer) row.get(0)).toList();
+  }
+
+  /** Returns the answer that chooses these members. */
+  public final A choosing(List<Integer> members) {
+    return assemble.apply(members);
+  }
+
+  /** Returns members to add to a faulty answer or to drop from it, if that is cheap to tell. */
+  public List<Integer> corrections(A answer) {
+    return List.of();
+  }
+
+  /** Tells whether the order of the members matters. Such an answer is not sorted or mended. */
+  public boolean isSequence() {
+    return false;
   }
 
   /** Returns the lists of a typed solution. */

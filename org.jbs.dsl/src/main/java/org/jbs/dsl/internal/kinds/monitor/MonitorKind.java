@@ -64,8 +64,7 @@ public final class MonitorKind {
   private static Scene picture(ResolvedGraph graph, CoveringSet cover, Marks marks) {
     Set<Integer> chosen = Set.copyOf(cover.chosen());
     // The proof names nearly every node, so marking it would say nothing.
-    GraphMap map =
-        new GraphMap(graph.graph(), graph.positions().get(), new Marks(Set.of(), marks.clashes()));
+    GraphMap map = new GraphMap(graph.graph(), graph.positions().get(), marks.withoutProof());
     map.addEdges();
     map.addNodes(
         node -> chosen.contains(node) ? Ink.ACCENT : Ink.MUTED,

@@ -7,6 +7,7 @@ import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.kinds.partial.LeftOut;
 import org.jbs.dsl.internal.kinds.partial.Reachable;
+import org.jbs.dsl.internal.kinds.spi.ClauseKind;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.kinds.spi.Unit;
@@ -26,7 +27,7 @@ public final class ScheduleKind {
               Unit.counted("round", "rounds"),
               "Finds a station and a round for every user, in the fewest rounds.")
           .on(AstPackage.Literals.NETWORK)
-          .taking(Reachable.REACHABLE)
+          .taking(Reachable.REACHABLE, ClauseKind.KEEPING)
           .pinning("user")
           .translatedBy(ScheduleKind::translate);
 

@@ -5,6 +5,7 @@ import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.kinds.partial.LeftOut;
+import org.jbs.dsl.internal.kinds.spi.Mender;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
@@ -32,6 +33,11 @@ record ScheduleQuestion(
     return leftOut
         .<AnswerForm<Schedule>>map(unreached -> PartialScheduleForm.reachable(network, unreached))
         .orElseGet(() -> new ScheduleForm(network));
+  }
+
+  @Override
+  public Optional<Mender<Schedule>> mender() {
+    return Optional.of(new ScheduleMender(network, instance));
   }
 
   @Override

@@ -42,7 +42,7 @@ record SelectQuestion(ConflictGraph conflicts, @Override SelectionInstance insta
                         + density.devices())
             .orElse("");
     // A cover by cliques names every node, so marking it would say nothing.
-    return new ConflictPicture(conflicts, new Marks(Set.of(), marks.clashes()))
+    return new ConflictPicture(conflicts, marks.withoutProof())
         .scene(
             chosen.size()
                 + " of "

@@ -9,6 +9,12 @@ import java.util.List;
  * @param help a sentence for hovers and completion
  */
 public record ClauseKind(List<String> keywords, String help) {
+  /** Taken by the kinds whose {@link Mender} can search for the fewest changes. */
+  public static final ClauseKind KEEPING =
+      of(
+          "keeping",
+          "Of the best answers, or of all that meet the requirement, looks for one that differs least from this task's.");
+
   public static ClauseKind of(String keyword, String help) {
     return new ClauseKind(List.of(keyword), help);
   }

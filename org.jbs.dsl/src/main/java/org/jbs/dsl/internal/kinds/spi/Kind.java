@@ -8,6 +8,7 @@ import org.jbs.dsl.internal.ast.Clause;
 import org.jbs.dsl.internal.ast.LimitClause;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.kinds.forms.ChosenForm;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.internal.spi.AbstractProblem;
@@ -64,6 +65,17 @@ public record Kind<I, A>(
     return clause instanceof LimitClause
         ? takesRequirement
         : clauseKeywords().contains(Clauses.keyword(clause));
+  }
+
+  /** Returns how the answers to one of its questions are mended, if they can be. */
+  public Optional<Mender<A>> mender(Question<I, A> question, ResolvedStructure structure) {
+    return question
+        .mender()
+        .or(
+            () ->
+                question.form() instanceof ChosenForm<A> form && !form.isSequence()
+                    ? Optional.of(new ChosenMender<>(problem, question.instance(), form, structure))
+                    : Optional.empty());
   }
 
   /** Collects a declaration. */

@@ -51,6 +51,11 @@ public interface Question<I, A> {
     return false;
   }
 
+  /** Returns how to mend this task's answers, if they are not just a choice of members. */
+  default Optional<Mender<A>> mender() {
+    return Optional.empty();
+  }
+
   /** Returns further output files by their extension, such as {@code lp}. */
   default Map<String, String> attachments() {
     return Map.of();

@@ -47,6 +47,11 @@ final class QueryForm extends ChosenForm<Queries> {
         .toList();
   }
 
+  @Override
+  public boolean isSequence() {
+    return ordered;
+  }
+
   /** Offers either end of the open pair, as a query there confirms it. */
   @Override
   public List<Remedy> remedies(Violation fault, Solution solution) {

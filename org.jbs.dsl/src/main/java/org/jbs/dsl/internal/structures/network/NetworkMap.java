@@ -2,7 +2,6 @@ package org.jbs.dsl.internal.structures.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -32,9 +31,7 @@ public final class NetworkMap {
     // Rings around most of a large map would single nothing out.
     int half = (network.stations().size() + network.users().size()) / 2;
     this.marks =
-        marks.proof().size() <= Math.max(MOST_LABELLED, half)
-            ? marks
-            : new Marks(Set.of(), marks.clashes());
+        marks.proof().size() <= Math.max(MOST_LABELLED, half) ? marks : marks.withoutProof();
   }
 
   /** Tells whether a member is drawn: all of a few, an even sample of very many. */

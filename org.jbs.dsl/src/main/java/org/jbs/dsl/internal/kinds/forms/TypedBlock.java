@@ -1,0 +1,81 @@
+package org.jbs.dsl.internal.kinds.forms;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jbs.dsl.internal.ast.AnswerPart;
+import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.ColourPart;
+import org.jbs.dsl.internal.ast.RoundPart;
+import org.jbs.dsl.internal.ast.TablePart;
+import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.check.Values;
+import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Rational;
+
+/**
+ * A round, a colour or a table of a solution, read without looking its names up.
+ *
+ * @param head as {@link SolutionText} would be given it, like each entry's text
+ */
+public record TypedBlock(String head, List<Entry> entries) {
+  private static final int LAST_NUMBER = 10_000_000;
+
+  /** An entry, with the spot that it gives its member unless it is nonsense. */
+  public record Entry(String member, Optional<Plan.Spot> spot, String text, Place place) {}
+
+  public static TypedBlock of(AnswerPart part) {
+    if (part instanceof RoundPart round) {
+      Optional<Integer> number = number(round.getNumber());
+      return new TypedBlock(
+          "round " + number.orElse(0),
+          round.getTransmissions().stream()
+              .map(
+                  sent ->
+                      new Entry(
+                          sent.getUser(),
+                          number.map(valid -> new Plan.Spot(valid, sent.getStation())),
+                          Names.write(sent.getStation()) + " -> " + Names.write(sent.getUser()),
+                          Place.of(sent)))
+              .toList());
+    }
+    if (part instanceof ColourPart colour) {
+      Optional<Integer> number = number(colour.getNumber());
+      return new TypedBlock(
+          "colour " + number.orElse(0),
+          listed(
+              part,
+              AstPackage.Literals.COLOUR_PART__MEMBERS,
+              number.map(valid -> new Plan.Spot(valid, ""))));
+    }
+    if (part instanceof TablePart table && table.getRows().isEmpty()) {
+      return new TypedBlock(
+          table.getTable(),
+          listed(
+              part,
+              AstPackage.Literals.TABLE_PART__MEMBERS,
+              Optional.of(Plan.Spot.CHOSEN)
+                  .filter(spot -> table.getTable().equals(ChosenForm.TABLE))));
+    }
+    return new TypedBlock("", List.of());
+  }
+
+  private static List<Entry> listed(
+      AnswerPart part, EStructuralFeature feature, Optional<Plan.Spot> spot) {
+    return NodeModelUtils.findNodesForFeature(part, feature).stream()
+        .map(node -> Place.of(part, node))
+        .map(place -> new Entry(place.name(), spot, Names.write(place.name()), place))
+        .toList();
+  }
+
+  private static Optional<Integer> number(String typed) {
+    return Values.parseQuantity(typed)
+        .filter(
+            number ->
+                number.equals(number.floor())
+                    && number.signum() > 0
+                    && number.compareTo(Rational.of(LAST_NUMBER)) <= 0)
+        .map(number -> (int) number.toLong());
+  }
+}

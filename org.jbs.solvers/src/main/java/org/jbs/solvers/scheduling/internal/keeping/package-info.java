@@ -1,0 +1,5 @@
+/** Mends an earlier schedule with few changes. */
+@NullMarked
+package org.jbs.solvers.scheduling.internal.keeping;
+
+import org.jspecify.annotations.NullMarked;
