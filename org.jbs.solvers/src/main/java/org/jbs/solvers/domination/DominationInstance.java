@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Graph;
+import org.jbs.solvers.internal.spi.Pins;
 import org.jspecify.annotations.Nullable;
 
 /** A graph, or stations that are neighbours when each is in the other's range. Immutable. */
@@ -11,12 +12,14 @@ public final class DominationInstance {
   private final @Nullable Graph graph;
   private final @Nullable Stations stations;
   private final boolean connected;
+  private final List<Integer> pinned;
 
   private DominationInstance(
-      @Nullable Graph graph, @Nullable Stations stations, boolean connected) {
+      @Nullable Graph graph, @Nullable Stations stations, boolean connected, List<Integer> pinned) {
     this.graph = graph;
     this.stations = stations;
     this.connected = connected;
+    this.pinned = pinned;
   }
 
   /** Takes a graph whose weights, the nodes' costs, are finite and at least 0. */
@@ -27,17 +30,31 @@ public final class DominationInstance {
             graph.name(node) + " needs a finite weight of at least 0");
       }
     }
-    return new DominationInstance(graph, null, false);
+    return new DominationInstance(graph, null, false, List.of());
   }
 
   /** Takes stations, whose weights are their costs. */
   public static DominationInstance of(Stations stations) {
-    return new DominationInstance(null, stations, false);
+    return new DominationInstance(null, stations, false, List.of());
   }
 
   /** Sets whether the chosen nodes must also be connected among themselves. */
   public DominationInstance withConnected(boolean required) {
-    return new DominationInstance(graph, stations, required);
+    return new DominationInstance(graph, stations, required, pinned);
+  }
+
+  /** Sets the nodes or stations that must be chosen, by number. */
+  public DominationInstance withPinned(List<Integer> members) {
+    return new DominationInstance(
+        graph,
+        stations,
+        connected,
+        Pins.of(members, names().size(), graph != null ? "node" : "station"));
+  }
+
+  /** Returns those that must be chosen, ascending. */
+  public List<Integer> pinned() {
+    return pinned;
   }
 
   /** Tells whether the chosen nodes must be connected; it says nothing about the graph. */

@@ -3,6 +3,7 @@ package org.jbs.solvers.monitoring;
 import java.util.List;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.internal.numbers.WholeWeights;
+import org.jbs.solvers.internal.spi.Pins;
 
 /**
  * A graph whose weights are not negative.
@@ -12,12 +13,7 @@ import org.jbs.solvers.internal.numbers.WholeWeights;
 public record MonitorInstance(Graph graph, List<Integer> pinned) {
   public MonitorInstance {
     WholeWeights.require(graph, "weight");
-    pinned = pinned.stream().distinct().sorted().toList();
-    for (int node : pinned) {
-      if (node < 0 || node >= graph.size()) {
-        throw new IllegalArgumentException("there is no node with the number " + node + " to pin");
-      }
-    }
+    pinned = Pins.of(pinned, graph.size(), "node");
   }
 
   /** Takes a graph in which no node is pinned. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -33,6 +34,21 @@ public record Subsets(int size, IntPredicate valid, IntFunction<Rational> weight
     return Arrays.stream(members(set))
         .flatMap(node -> Arrays.stream(graph.neighbours(node)))
         .noneMatch(other -> (set >> other & 1) == 1);
+  }
+
+  /** Draws pins among so many members for one seed in four, and none for the others. */
+  public static List<Integer> pins(int seed, int size) {
+    return size == 0 || seed / 3 % 4 != 1
+        ? List.of()
+        : new SplittableRandom(~seed).ints(1 + seed % 3, 0, size).boxed().toList();
+  }
+
+  /** Keeps the subsets that hold these members. */
+  public Subsets holding(List<Integer> pinned) {
+    return new Subsets(
+        size,
+        set -> pinned.stream().allMatch(pin -> (set >> pin & 1) == 1) && valid.test(set),
+        weight);
   }
 
   public Optional<Rational> optimum(Sense sense) {

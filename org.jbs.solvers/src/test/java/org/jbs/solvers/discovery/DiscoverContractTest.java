@@ -10,6 +10,9 @@ class DiscoverContractTest extends ProblemContract<DiscoveryInstance, Queries> {
 
   @Override
   protected Example<DiscoveryInstance, Queries> example(int seed) {
-    return Networks.example(seed).settledBy().guaranteedBy("randomized", "deterministic");
+    Example<DiscoveryInstance, Queries> example = Networks.example(seed).settledBy();
+    return example.instance().pinned().isEmpty()
+        ? example.guaranteedBy("randomized", "deterministic")
+        : example;
   }
 }

@@ -80,8 +80,12 @@ public final class Networks {
 
   static Example<DiscoveryInstance, Queries> example(int seed) {
     Graph graph = random(1 + seed / 2 % 10, seed / 20 % 5 * (seed / 20 % 5) / 20.0, seed);
-    DiscoveryInstance instance = new DiscoveryInstance(graph, QueryModel.values()[seed % 2]);
-    return verifying(instance).example(instance, Sense.MINIMISE, Queries::nodes);
+    DiscoveryInstance instance =
+        new DiscoveryInstance(
+            graph, QueryModel.values()[seed % 2], Subsets.pins(seed, graph.size()));
+    return verifying(instance)
+        .holding(instance.pinned())
+        .example(instance, Sense.MINIMISE, Queries::nodes);
   }
 
   /** Queries verify a graph if each pair of nodes is confirmed by one of them. */

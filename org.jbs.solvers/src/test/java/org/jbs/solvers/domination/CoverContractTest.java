@@ -1,9 +1,11 @@
 package org.jbs.solvers.domination;
 
+import java.util.List;
 import java.util.Set;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.contract.Example;
 import org.jbs.solvers.contract.ProblemContract;
+import org.jbs.solvers.contract.Subsets;
 
 class CoverContractTest extends ProblemContract<CoverInstance, CoveringSet> {
   CoverContractTest() {
@@ -17,9 +19,14 @@ class CoverContractTest extends ProblemContract<CoverInstance, CoveringSet> {
         seed % 3 == 0
             ? Layout.strip(seed, square, seed % 4 < 2)
             : new Layout(seed, square, seed % 3 == 1);
+    List<Integer> pins = Subsets.pins(seed, layout.stationCount);
     return layout
         .choices(layout.covers())
-        .example(layout.cover(), Sense.MINIMISE, CoveringSet::chosen)
+        .holding(pins)
+        .example(
+            new CoverInstance(layout.stations(), layout.cover().users(), pins),
+            Sense.MINIMISE,
+            CoveringSet::chosen)
         .guaranteedBy("greedy", "strip", square ? "squares" : "cells");
   }
 

@@ -1,5 +1,6 @@
 package org.jbs.solvers.domination;
 
+import java.util.List;
 import java.util.Set;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.Sense;
@@ -19,20 +20,25 @@ class DominateContractTest extends ProblemContract<DominationInstance, CoveringS
     if (seed % 5 == 0) {
       Graph graph = SmallGraphs.random(seed, 10);
       int[] around = Layout.closedNeighbourhoods(graph);
+      List<Integer> pins = Subsets.pins(seed, graph.size());
       return Subsets.ofNodes(
               graph,
               set ->
                   Layout.meetsAll(set, around) && (!connected || Layout.isConnected(set, around)))
+          .holding(pins)
           .example(
-              DominationInstance.of(graph).withConnected(connected),
+              DominationInstance.of(graph).withPinned(pins).withConnected(connected),
               Sense.MINIMISE,
               CoveringSet::chosen);
     }
     Layout layout = new Layout(seed, seed / 2 % 2 == 0, seed % 3 > 0);
+    List<Integer> pins = Subsets.pins(seed, layout.stationCount);
     Example<DominationInstance, CoveringSet> example =
         layout
             .choices(layout.dominates(connected))
-            .example(layout.domination(connected), Sense.MINIMISE, CoveringSet::chosen);
+            .holding(pins)
+            .example(
+                layout.domination(connected).withPinned(pins), Sense.MINIMISE, CoveringSet::chosen);
     return connected
         ? example
         : example.guaranteedBy("greedy", layout.square ? "squares" : "cells");

@@ -1,9 +1,11 @@
 package org.jbs.solvers.domination;
 
+import java.util.List;
 import java.util.Set;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.contract.Example;
 import org.jbs.solvers.contract.ProblemContract;
+import org.jbs.solvers.contract.Subsets;
 
 class ForwardContractTest extends ProblemContract<ForwardingInstance, CoveringSet> {
   ForwardContractTest() {
@@ -13,9 +15,14 @@ class ForwardContractTest extends ProblemContract<ForwardingInstance, CoveringSe
   @Override
   protected Example<ForwardingInstance, CoveringSet> example(int seed) {
     Layout layout = new Layout(seed, seed % 2 == 0, seed % 3 > 0);
+    List<Integer> pins = Subsets.pins(seed, layout.stationCount);
     return layout
         .choices(layout.forwards())
-        .example(layout.forwarding(), Sense.MINIMISE, CoveringSet::chosen)
+        .holding(pins)
+        .example(
+            new ForwardingInstance(layout.stations(), layout.forwarding().users(), 0, pins),
+            Sense.MINIMISE,
+            CoveringSet::chosen)
         .guaranteedBy("greedy", "quadrants");
   }
 

@@ -67,7 +67,7 @@ final class Layout {
     return new ForwardingInstance(stations(), points("s", users().toArray()), 0);
   }
 
-  private IntStream users() {
+  IntStream users() {
     return IntStream.range(stationCount, xs.length);
   }
 
@@ -117,7 +117,7 @@ final class Layout {
     return choice -> meetsAll(choice, around) && (!connected || isConnected(choice, around));
   }
 
-  private int reachers(int point) {
+  int reachers(int point) {
     return members(-1)
         .filter(station -> reaches(station, point))
         .map(station -> 1 << station)

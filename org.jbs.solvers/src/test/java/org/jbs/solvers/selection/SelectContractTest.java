@@ -1,8 +1,10 @@
 package org.jbs.solvers.selection;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jbs.solvers.Graph;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.conflicts.RandomLinks;
 import org.jbs.solvers.contract.Example;
@@ -18,11 +20,13 @@ class SelectContractTest extends ProblemContract<SelectionInstance, IndependentS
   @Override
   protected Example<SelectionInstance, IndependentSet> example(int seed) {
     RandomLinks links = RandomLinks.of(seed, 12);
+    Graph graph = seed % 2 == 0 ? SmallGraphs.random(seed, 12) : links.graph();
+    List<Integer> pins = Subsets.pins(seed, graph.size());
     SelectionInstance instance =
-        seed % 2 == 0
-            ? new SelectionInstance(SmallGraphs.random(seed, 12))
-            : new SelectionInstance(links.graph(), Optional.of(links.layout()));
+        new SelectionInstance(
+            graph, seed % 2 == 0 ? Optional.empty() : Optional.of(links.layout()), pins);
     return Subsets.ofNodes(instance.graph(), set -> Subsets.isIndependent(instance.graph(), set))
+        .holding(pins)
         .example(
             instance,
             Sense.MAXIMISE,

@@ -54,7 +54,8 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
     // Where few queries do, the swaps beat the engine's own local search and keep the cores to the
     // end.
     int queries = search.best().orElseThrow().nodes().size();
-    double time = topology.byLayers && queries <= FEW_QUERIES ? 1 : 1.0 / 8;
+    double time =
+        topology.byLayers && queries <= FEW_QUERIES && topology.pinned.length == 0 ? 1 : 1.0 / 8;
     List<Consumer<Search<Queries>>> lanes = new ArrayList<>();
     lanes.add(
         lane -> {
@@ -62,7 +63,9 @@ final class AutoVerify implements Algorithm<DiscoveryInstance, Queries> {
           ExactVerify.advance(cover, lane, Budget.phase(lane, FIXED_WORK, time));
         });
     for (int number = 1;
-        LayerSwaps.suits(topology, queries) && number < Math.max(2, search.lanes(2));
+        topology.pinned.length == 0
+            && LayerSwaps.suits(topology, queries)
+            && number < Math.max(2, search.lanes(2));
         number++) {
       LayerSwaps swaps = new LayerSwaps(topology, search.seed() + number);
       lanes.add(lane -> swaps.improve(lane, Budget.phase(lane, FIXED_WORK, time)));

@@ -23,6 +23,9 @@ record ClosedForm(Queries queries, String reason) {
   static final String METHOD = "closed-form";
 
   static Optional<ClosedForm> of(Topology topology) {
+    if (topology.pinned.length > 0) {
+      return Optional.empty();
+    }
     Adjacency graph = topology.adjacency;
     int size = graph.size();
     long edges = topology.graph.edgeCount();

@@ -29,6 +29,9 @@ final class ClosedFormVerify implements Algorithm<DiscoveryInstance, Queries> {
     if (ClosedForm.of(new Topology(instance)).isPresent()) {
       return Optional.empty();
     }
+    if (!instance.pinned().isEmpty()) {
+      return Optional.of("the closed forms are for graphs without pins");
+    }
     return Optional.of(
         instance.model() == QueryModel.LAYERS
             ? "the graph is no tree, cycle, complete graph or grid"

@@ -51,7 +51,8 @@ final class GreedyQueries implements Algorithm<DiscoveryInstance, Queries> {
   static void run(Topology topology, Search<Queries> search, Budget budget) {
     OpenPairs open = topology.allPairs();
     double ratio = 1 + StrictMath.log((double) Math.max(1, open.count()));
-    IntSet queries = new IntLinkedOpenHashSet();
+    IntSet queries = new IntLinkedOpenHashSet(topology.pinned);
+    open.addAll(topology.pinned, Budget.until(() -> false));
     boolean finished = complete(topology, open, queries, budget);
     search.offer(Queries.of(queries.toIntArray()));
     if (finished) {

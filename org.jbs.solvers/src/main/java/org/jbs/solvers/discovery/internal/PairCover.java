@@ -48,12 +48,15 @@ final class PairCover {
   private long turn = FIRST_TURN;
   private boolean started;
 
-  /** Starts from queries that have been made already. */
+  /** Starts from the pins and from queries that have been made already. */
   PairCover(Topology topology, int[] given, long seed, BooleanSupplier stop) {
     this.topology = topology;
     this.stop = stop;
-    twins = Twins.groups(topology.adjacency);
-    forced = Twins.forced(twins, given);
+    twins = topology.twins();
+    forced =
+        Twins.forced(
+            twins,
+            IntStream.concat(Arrays.stream(topology.pinned), Arrays.stream(given)).toArray());
     random = new SplittableRandom(seed);
     sample = new PairSystem(topology, random);
     afterForced = topology.allPairs();

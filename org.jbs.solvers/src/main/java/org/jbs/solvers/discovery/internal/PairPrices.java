@@ -16,8 +16,8 @@ import org.jbs.solvers.internal.spi.Recheck;
 
 /**
  * The certificate {@code pairs}: groups of {@link Twins}, of which all but the last are taken as
- * queried, and prices on pairs that those leave open. If the pairs that any one query confirms are
- * worth at most 1, the sum of the prices bounds the further queries.
+ * queried beside the pins, and prices on pairs that those leave open. If the pairs that any one
+ * query confirms are worth at most 1, the sum of the prices bounds the further queries.
  */
 final class PairPrices {
   static final String METHOD = "pairs";
@@ -55,7 +55,12 @@ final class PairPrices {
                 : ofTwins
                     + ", and the pairs that those leave open need "
                     + Words.count(further, "more", "more");
-    return new Bound(Rational.of(forced + further), reason, new Certificate(METHOD, terms));
+    int pins = topology.pinned.length;
+    if (pins > 0) {
+      String ofPins = Words.count(pins, "query is", "queries are") + " pinned";
+      reason = forced + further == 0 ? ofPins : ofPins + ", and beyond that " + reason;
+    }
+    return new Bound(Rational.of(pins + forced + further), reason, new Certificate(METHOD, terms));
   }
 
   static Term term(Topology topology, Rational weight, int... nodes) {
@@ -67,6 +72,8 @@ final class PairPrices {
       Topology topology, List<Term> terms, NameIndex index, BooleanSupplier cancelled) {
     BitSet grouped = new BitSet();
     BitSet forced = new BitSet();
+    Arrays.stream(topology.pinned).forEach(forced::set);
+    grouped.or(forced);
     List<Term> priced = new ArrayList<>();
     for (Term term : terms) {
       int[] nodes = term.names().stream().mapToInt(index::indexOf).toArray();
@@ -78,7 +85,8 @@ final class PairPrices {
       }
       if (term.weight().equals(Rational.ONE) && Twins.areTwins(topology.adjacency, nodes)) {
         if (Arrays.stream(nodes).anyMatch(grouped::get)) {
-          return new Recheck.Fails("the group " + Words.list(term.names()) + " overlaps another");
+          return new Recheck.Fails(
+              "the group " + Words.list(term.names()) + " overlaps another or a pin");
         }
         Arrays.stream(nodes).forEach(grouped::set);
         Arrays.stream(nodes).limit(nodes.length - 1).forEach(forced::set);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Certificate;
 import org.jbs.solvers.Rational;
@@ -18,6 +19,7 @@ import org.jbs.solvers.internal.run.Budget;
 import org.jbs.solvers.internal.setcover.Prices;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Pins;
 import org.jbs.solvers.internal.spi.Recheck;
 
 /**
@@ -39,15 +41,17 @@ public abstract class QueryProblem extends AbstractProblem<DiscoveryInstance, Qu
     if (known.isPresent()) {
       return known.get().bound();
     }
-    List<Bound> bounds =
-        new ArrayList<>(new CountingBounds(topology).all(new Budget(CLIQUE_STEPS, cancelled)));
-    List<int[]> twins = Twins.groups(topology.adjacency);
+    List<Bound> bounds = new ArrayList<>();
+    if (topology.size() >= 2) {
+      bounds.addAll(new CountingBounds(topology).all(new Budget(CLIQUE_STEPS, cancelled)));
+    }
+    List<int[]> twins = topology.twins();
     bounds.add(PairPrices.bound(topology, twins, List.of(), 0));
     if (topology.size() * topology.adjacency.volume() <= QUICKLY_PRICED) {
       Budget budget = Budget.until(cancelled);
       OpenPairs open = topology.allPairs();
       PairSystem sample = new PairSystem(topology, new SplittableRandom(1));
-      if (open.addAll(Twins.forced(twins, new int[0]), budget)
+      if (open.addAll(Twins.forced(twins, topology.pinned), budget)
           && sample.extend(open, budget, cancelled)) {
         bounds.add(sample.priced(twins, Prices.quick(sample.build())));
       }
@@ -78,7 +82,10 @@ public abstract class QueryProblem extends AbstractProblem<DiscoveryInstance, Qu
       case ClosedForm.METHOD ->
           ClosedForm.of(topology)
               .<Recheck>map(known -> new Recheck.Proves(known.bound().value()))
-              .orElseGet(() -> new Recheck.Fails("the graph is of no family with a closed form"));
+              .orElseGet(
+                  () ->
+                      new Recheck.Fails(
+                          "the graph is of no family with a closed form, or has pins"));
       default ->
           topology.size() < 2
               ? new Recheck.Proves(Rational.ZERO)
@@ -92,11 +99,15 @@ public abstract class QueryProblem extends AbstractProblem<DiscoveryInstance, Qu
   @Override
   public void digest(DiscoveryInstance instance, Digest digest) {
     digest.add(instance.graph()).add(instance.model() == QueryModel.LAYERS);
+    Pins.digest(instance.pinned(), digest);
   }
 
   @Override
   public List<Violation> check(DiscoveryInstance instance, Queries answer) {
-    return QueryChecker.check(instance, answer);
+    return Stream.concat(
+            Pins.unmet(instance.pinned(), answer.nodes(), instance.graph().names()).stream(),
+            QueryChecker.check(instance, answer).stream())
+        .toList();
   }
 
   @Override

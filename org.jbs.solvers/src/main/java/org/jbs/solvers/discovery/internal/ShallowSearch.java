@@ -43,7 +43,8 @@ final class ShallowSearch {
 
   /** Raises the search's bound, or finds the optimum, as far as the budget reaches. */
   static void run(Topology topology, Search<Queries> search, Budget budget) {
-    int[] forced = Twins.forced(Twins.groups(topology.adjacency), new int[0]);
+
+    int[] forced = Twins.forced(topology.twins(), topology.pinned);
     if (!search.stopped()
         && topology.size() <= MOST_NODES
         && search.best().orElseThrow().nodes().size() - forced.length <= MOST_QUERIES) {

@@ -2,6 +2,7 @@ package org.jbs.solvers.discovery.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jbs.solvers.Graph;
 import org.jbs.solvers.discovery.DiscoveryInstance;
@@ -22,6 +23,7 @@ final class Topology {
   final Adjacency adjacency;
   final Hops hops;
   final boolean byLayers;
+  final int[] pinned;
   private final AtomicReferenceArray<@Nullable BitSet> singleParent;
 
   Topology(DiscoveryInstance instance) {
@@ -29,11 +31,24 @@ final class Topology {
     adjacency = Adjacency.of(graph);
     hops = new Hops(adjacency);
     byLayers = instance.model() == QueryModel.LAYERS;
+    pinned = instance.pinned().stream().mapToInt(node -> node).toArray();
     singleParent = new AtomicReferenceArray<>(graph.size());
   }
 
   int size() {
     return graph.size();
+  }
+
+  /** Returns the groups of {@link Twins} without the pinned, which cannot trade places. */
+  List<int[]> twins() {
+    return Twins.groups(adjacency).stream()
+        .map(
+            group ->
+                Arrays.stream(group)
+                    .filter(node -> Arrays.binarySearch(pinned, node) < 0)
+                    .toArray())
+        .filter(group -> group.length > 1)
+        .toList();
   }
 
   /** Returns the pairs that are open before any query. */

@@ -14,6 +14,7 @@ import org.jbs.solvers.domination.DominationInstance;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Pins;
 
 /** Gathers the algorithms, the bounds and the checker of domination. */
 public final class BackboneProblem extends ServiceProblem<DominationInstance> {
@@ -83,8 +84,8 @@ public final class BackboneProblem extends ServiceProblem<DominationInstance> {
   }
 
   @Override
-  public Bound quickBound(DominationInstance instance, BooleanSupplier cancelled) {
-    Bound plain = super.quickBound(instance, cancelled);
+  Bound boundWithoutPins(DominationInstance instance, BooleanSupplier cancelled) {
+    Bound plain = super.boundWithoutPins(instance, cancelled);
     return instance.isConnected()
         ? BackboneBounds.quick(service(instance), cancelled)
             .filter(bound -> bound.value().compareTo(plain.value()) > 0)
@@ -93,7 +94,27 @@ public final class BackboneProblem extends ServiceProblem<DominationInstance> {
   }
 
   @Override
-  public List<Violation> check(DominationInstance instance, CoveringSet selection) {
+  List<Integer> pinned(DominationInstance instance) {
+    return instance.pinned();
+  }
+
+  @Override
+  DominationInstance unpinned(DominationInstance instance, Decimals weights) {
+    return instance
+        .graph()
+        .map(graph -> DominationInstance.of(graph.withWeights(weights)))
+        .orElseGet(
+            () -> DominationInstance.of(reweighed(instance.stations().orElseThrow(), weights)))
+        .withConnected(instance.isConnected());
+  }
+
+  @Override
+  List<String> names(DominationInstance instance) {
+    return instance.names();
+  }
+
+  @Override
+  List<Violation> faults(DominationInstance instance, CoveringSet selection) {
     return SelectionChecker.check(instance, selection);
   }
 
@@ -102,5 +123,6 @@ public final class BackboneProblem extends ServiceProblem<DominationInstance> {
     digest.add(instance.isConnected());
     instance.graph().ifPresent(digest::add);
     instance.stations().ifPresent(stations -> digestStations(stations, digest));
+    Pins.digest(instance.pinned(), digest);
   }
 }

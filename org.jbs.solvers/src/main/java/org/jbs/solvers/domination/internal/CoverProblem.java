@@ -10,6 +10,7 @@ import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Pins;
 
 /** Gathers the algorithms, the bounds and the checker of covering users. */
 public final class CoverProblem extends ServiceProblem<CoverInstance> {
@@ -47,12 +48,28 @@ public final class CoverProblem extends ServiceProblem<CoverInstance> {
   }
 
   @Override
-  public List<Violation> check(CoverInstance instance, CoveringSet selection) {
+  List<Integer> pinned(CoverInstance instance) {
+    return instance.pinned();
+  }
+
+  @Override
+  CoverInstance unpinned(CoverInstance instance, Decimals weights) {
+    return new CoverInstance(reweighed(instance.stations(), weights), instance.users());
+  }
+
+  @Override
+  List<String> names(CoverInstance instance) {
+    return instance.stations().positions().names();
+  }
+
+  @Override
+  List<Violation> faults(CoverInstance instance, CoveringSet selection) {
     return SelectionChecker.check(instance, selection);
   }
 
   @Override
   public void digest(CoverInstance instance, Digest digest) {
     digestStations(instance.stations(), digest).add(instance.users());
+    Pins.digest(instance.pinned(), digest);
   }
 }

@@ -122,7 +122,13 @@ final class SelectionChecker {
   }
 
   private static BitSet reached(Stations stations, List<Integer> senders, Points points) {
+    return reached(stations, senders, points, 1);
+  }
+
+  /** Returns the points that so many of these distinct stations reach. */
+  static BitSet reached(Stations stations, List<Integer> senders, Points points, int times) {
     BitSet reached = new BitSet();
+    int[] counts = new int[points.size()];
     KdTree tree = new KdTree(points);
     for (int station : senders) {
       tree.forEachNear(
@@ -131,14 +137,14 @@ final class SelectionChecker {
           Reach.radius(stations, station),
           point -> {
             if (!reached.get(point) && Reach.reaches(stations, station, points, point)) {
-              reached.set(point);
+              reached.set(point, ++counts[point] == times);
             }
           });
     }
     return reached;
   }
 
-  private static List<Violation> strays(List<String> names, CoveringSet selection) {
+  static List<Violation> strays(List<String> names, CoveringSet selection) {
     List<Violation> faults = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int member : selection.chosen()) {

@@ -1,6 +1,5 @@
 package org.jbs.solvers.domination.internal;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +26,8 @@ import org.jbs.solvers.internal.setcover.Subsystem;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Pins;
+import org.jbs.solvers.internal.spi.Prepaid;
 import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.internal.spi.Search;
 
@@ -34,6 +35,8 @@ import org.jbs.solvers.internal.spi.Search;
 public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> {
   // Checks, bound and algorithm each ask for the service, which takes a while for a large network.
   private final Map<I, Service> services = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<I, Prepaid<I, CoveringSet>> prepaid =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   ServiceProblem(String kind) {
     super(kind, Sense.MINIMISE);
@@ -43,6 +46,50 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
   abstract Service newService(I instance);
 
   abstract Decimals weights(I instance);
+
+  abstract List<Integer> pinned(I instance);
+
+  /** Returns the instance with other weights and no pins. */
+  abstract I unpinned(I instance, Decimals weights);
+
+  /** Returns what is wrong with an answer, pins aside. */
+  abstract List<Violation> faults(I instance, CoveringSet selection);
+
+  abstract List<String> names(I instance);
+
+  /**
+   * Returns an instance with pins as one in which they are free. They can be added to any answer of
+   * that: a connected backbone has a neighbour of each, and so stays connected.
+   */
+  private Optional<Prepaid<I, CoveringSet>> prepaid(I instance) {
+    List<Integer> pinned = pinned(instance);
+    if (pinned.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        prepaid.computeIfAbsent(
+            instance,
+            key ->
+                new Prepaid<>(
+                    this,
+                    unpinned(key, Pins.zeroed(weights(key), pinned)),
+                    Pins.weight(pinned, weights(key)),
+                    "with those counted as free",
+                    selection -> with(selection, pinned))));
+  }
+
+  private static CoveringSet with(CoveringSet selection, List<Integer> more) {
+    return new CoveringSet(
+        Stream.concat(selection.chosen().stream(), more.stream()).distinct().sorted().toList());
+  }
+
+  @Override
+  public final List<Violation> check(I instance, CoveringSet selection) {
+    return Stream.concat(
+            Pins.unmet(pinned(instance), selection.chosen(), names(instance)).stream(),
+            faults(instance, selection).stream())
+        .toList();
+  }
 
   /** Returns why an instance has no answer, if so. Cheap enough for every keystroke. */
   public Optional<Violation> obstacle(I instance) {
@@ -58,7 +105,7 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
       return List.of();
     }
     Set<Integer> typed = Set.copyOf(selection.chosen());
-    int[] kept = service.serversIn(selection);
+    int[] kept = service.serversIn(with(selection, pinned(instance)));
     SetSystem system = service.system(service::anyServer, () -> false).orElseThrow();
     Subsystem missed = system.restrictedTo(service.unserved(service.among(kept)));
     int[] servers =
@@ -98,7 +145,13 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
   }
 
   @Override
-  public Bound quickBound(I instance, BooleanSupplier cancelled) {
+  public final Bound quickBound(I instance, BooleanSupplier cancelled) {
+    return prepaid(instance)
+        .map(rest -> rest.quickBound(cancelled))
+        .orElseGet(() -> boundWithoutPins(instance, cancelled));
+  }
+
+  Bound boundWithoutPins(I instance, BooleanSupplier cancelled) {
     return PriceBound.quick(service(instance), cancelled);
   }
 
@@ -110,14 +163,21 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
 
   @Override
   public Recheck recheck(I instance, Certificate certificate, BooleanSupplier cancelled) {
-    return PriceCheck.recheck(service(instance), mustConnect(instance), certificate, cancelled);
+    return prepaid(instance)
+        .map(rest -> rest.recheck(certificate, cancelled))
+        .orElseGet(
+            () ->
+                PriceCheck.recheck(
+                    service(instance), mustConnect(instance), certificate, cancelled));
   }
 
   @Override
   public final Rational value(I instance, CoveringSet selection) {
-    Decimals weights = weights(instance);
-    return Rational.of(
-        selection.chosen().stream().map(weights::exact).reduce(BigDecimal.ZERO, BigDecimal::add));
+    return Pins.weight(selection.chosen(), weights(instance));
+  }
+
+  static Stations reweighed(Stations stations, Decimals weights) {
+    return new Stations(stations.positions(), stations.ranges(), weights, stations.shape());
   }
 
   static Digest digestStations(Stations stations, Digest digest) {
@@ -147,9 +207,15 @@ public abstract class ServiceProblem<I> extends AbstractProblem<I, CoveringSet> 
 
     @Override
     public void run(I instance, Search<CoveringSet> search) {
-      obstacle(instance)
-          .ifPresentOrElse(
-              search::refute, () -> method.run(service(instance), mustConnect(instance), search));
+      Optional<Violation> obstacle = obstacle(instance);
+      if (obstacle.isPresent()) {
+        search.refute(obstacle.get());
+      } else {
+        prepaid(instance)
+            .ifPresentOrElse(
+                rest -> rest.run(info().name(), search),
+                () -> method.run(service(instance), mustConnect(instance), search));
+      }
     }
   }
 }

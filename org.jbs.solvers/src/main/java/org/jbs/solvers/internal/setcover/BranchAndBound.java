@@ -90,7 +90,7 @@ final class BranchAndBound {
   }
 
   /** Prefers a large, dear set about which the relaxation is undecided. */
-  private static int pivot(SetSystem system, double[] shares) {
+  static int pivot(SetSystem system, double[] shares) {
     int best = 0;
     double bestScore = -1;
     for (int set = 0; set < system.sets(); set++) {

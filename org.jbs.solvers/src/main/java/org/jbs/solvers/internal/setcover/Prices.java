@@ -143,7 +143,7 @@ public final class Prices {
     return (double) total / denominator;
   }
 
-  double[] toDoubles() {
+  public double[] toDoubles() {
     double[] prices = new double[numerators.length];
     Arrays.setAll(prices, element -> (double) numerators[element] / denominator);
     return prices;

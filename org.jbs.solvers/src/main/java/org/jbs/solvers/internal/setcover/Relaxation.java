@@ -26,7 +26,7 @@ public final class Relaxation {
   private Prices prices;
 
   /** The variables of one side. */
-  private static final class Iterate {
+  static final class Iterate {
     final double[] current;
     final double[] anchor;
     final double[] feasible;

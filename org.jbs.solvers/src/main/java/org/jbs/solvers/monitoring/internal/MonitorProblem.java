@@ -16,6 +16,7 @@ import org.jbs.solvers.internal.graph.Clashes;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
+import org.jbs.solvers.internal.spi.Pins;
 import org.jbs.solvers.internal.spi.Recheck;
 import org.jbs.solvers.monitoring.MonitorInstance;
 
@@ -44,11 +45,7 @@ public final class MonitorProblem extends AbstractProblem<MonitorInstance, Cover
         chosen.set(node);
       }
     }
-    for (int node : instance.pinned()) {
-      if (!chosen.get(node)) {
-        faults.add(Violation.of(graph.name(node) + " is pinned, but not chosen", graph.name(node)));
-      }
-    }
+    faults.addAll(Pins.unmet(instance.pinned(), answer.chosen(), graph.names()));
     for (int node = 0; node < graph.size() && faults.size() < Clashes.MAX_FAULTS; node++) {
       for (int rank = 0; !chosen.get(node) && rank < graph.degree(node); rank++) {
         int other = graph.neighbour(node, rank);

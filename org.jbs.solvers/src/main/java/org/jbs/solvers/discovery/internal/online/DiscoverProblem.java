@@ -1,8 +1,10 @@
 package org.jbs.solvers.discovery.internal.online;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Bound;
 import org.jbs.solvers.Result;
@@ -48,22 +50,30 @@ public final class DiscoverProblem extends QueryProblem {
 
     @Override
     public Optional<String> failedPrecondition(DiscoveryInstance instance) {
-      return explorer.failedPrecondition(instance.model());
+      return instance.pinned().isEmpty() || explorer.resumes()
+          ? explorer.failedPrecondition(instance.model())
+          : Optional.of("it must make the first query itself, and pins come first");
     }
 
     @Override
     public void run(DiscoveryInstance instance, Search<Queries> search) {
       Survey survey = Survey.of(Oracle.of(instance));
+      instance.pinned().forEach(survey::ask);
       explorer.explore(survey, search.seed(), search::interrupted);
       boolean finished = survey.isComplete();
-      search.offer(Queries.of(survey.finish()));
+      // A survey takes no query once all is known, but a pin is made in any case.
+      search.offer(
+          new Queries(
+              Stream.concat(instance.pinned().stream(), Arrays.stream(survey.finish()).boxed())
+                  .distinct()
+                  .toList()));
       if (!finished) {
         search.warn("the exploration was cut short, so every node with an open pair is queried");
       }
       if (!search.stopped()) {
         proveOfflineOptimum(instance, search);
       }
-      if (finished) {
+      if (finished && instance.pinned().isEmpty()) {
         explorer
             .guarantee(instance, search.bound().orElseThrow().value())
             .ifPresent(search::guarantee);

@@ -16,6 +16,11 @@ public interface Explorer {
     return Optional.empty();
   }
 
+  /** Tells whether it can go on from queries that were made for it. */
+  default boolean resumes() {
+    return true;
+  }
+
   /** Asks until the survey is complete or a stop is called. */
   void explore(Survey survey, long seed, BooleanSupplier stop);
 

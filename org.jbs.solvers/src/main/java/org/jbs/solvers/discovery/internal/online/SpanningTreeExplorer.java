@@ -46,6 +46,11 @@ public final class SpanningTreeExplorer implements Explorer {
   }
 
   @Override
+  public boolean resumes() {
+    return false;
+  }
+
+  @Override
   public void explore(Survey survey, long seed, BooleanSupplier stop) {
     if (survey.isComplete()) {
       return;

@@ -1,0 +1,24 @@
+package org.jbs.solvers.domination;
+
+import java.util.Set;
+import org.jbs.solvers.contract.Example;
+import org.jbs.solvers.contract.ProblemContract;
+import org.jbs.solvers.domination.internal.PartialCover;
+import org.jbs.solvers.domination.internal.PartialCoverProblem;
+
+class ServingContractTest extends ProblemContract<PartialCover, CoveringSet> {
+  ServingContractTest() {
+    super(PartialCoverProblem.SERVING);
+  }
+
+  @Override
+  protected Example<PartialCover, CoveringSet> example(int seed) {
+    return PartialExamples.of(seed, false);
+  }
+
+  /** Points on a line and the same points in the plane have the same answers. */
+  @Override
+  protected Set<String> outsideDigest() {
+    return Set.of("Points.onLine");
+  }
+}
