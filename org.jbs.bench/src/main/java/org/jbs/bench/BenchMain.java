@@ -23,6 +23,7 @@ public final class BenchMain implements Callable<Integer> {
           "colour",
           "spectrum",
           "cover",
+          "partial",
           "discovery",
           "codetree",
           "keeping",
