@@ -3,6 +3,8 @@ package org.jbs.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jbs.dsl.JbsLanguage;
 import org.jbs.dsl.TaskKind;
@@ -26,12 +28,19 @@ final class AlgorithmsCommand implements Runnable {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     JsonArray all = new JsonArray();
     StringBuilder text = new StringBuilder();
+    Map<String, TaskKind> kinds = new LinkedHashMap<>();
     for (TaskKind kind : JbsLanguage.kinds()) {
-      text.append(String.format("%s: %s%n", kind.keyword(), kind.summary()));
+      kinds.put(kind.keyword(), kind);
+      kind.variants()
+          .forEach((clause, variant) -> kinds.put(kind.keyword() + " " + clause, variant));
+    }
+    for (Map.Entry<String, TaskKind> titled : kinds.entrySet()) {
+      TaskKind kind = titled.getValue();
+      text.append(String.format("%s: %s%n", titled.getKey(), kind.summary()));
       for (AlgorithmInfo algorithm : kind.algorithms()) {
         JsonObject entry = new JsonObject();
         entry.addProperty("name", algorithm.name());
-        entry.addProperty("task", kind.keyword());
+        entry.addProperty("task", titled.getKey());
         entry.addProperty("guarantee", algorithm.guarantee());
         entry.addProperty("source", algorithm.source());
         all.add(entry);

@@ -292,7 +292,14 @@ final class Completer {
   }
 
   private Optional<Kind<?, ?>> task() {
-    return Kinds.named(caret.head(0)).or(() -> solvedTask().map(Kinds::of));
+    List<String> clauses =
+        IntStream.iterate(4, at -> !caret.head(at).isEmpty(), at -> at + 1)
+            .mapToObj(caret::head)
+            .takeWhile(word -> !word.equals("{"))
+            .toList();
+    return Kinds.named(caret.head(0))
+        .<Kind<?, ?>>map(kind -> kind.given(clauses))
+        .or(() -> solvedTask().map(Kinds::of));
   }
 
   /** Returns the task that the solution or study at the caret is about. */

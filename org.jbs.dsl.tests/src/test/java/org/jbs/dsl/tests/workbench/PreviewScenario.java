@@ -58,7 +58,7 @@ class PreviewScenario extends Scenario {
     Typist.choose("monitor Name");
     model.type("Probes\tRing");
     model.awaitText(ring + "monitor Probes for Ring");
-    model.awaitPreview("weight 3 · optimal");
+    model.awaitPreview("3 nodes · optimal");
     model.after("Probes for Ring").type(" using ");
     model.command(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
     Ui.eventually(
@@ -69,7 +69,7 @@ class PreviewScenario extends Scenario {
     Typist.choose("matching");
     model.awaitText(ring + "monitor Probes for Ring using matching");
     Ui.eventually(
-        () -> assertThat(model.previews()).anyMatch(label -> label.startsWith("weight 4")));
+        () -> assertThat(model.previews()).anyMatch(label -> label.startsWith("4 nodes")));
     model.awaitProblems();
     Ui.eventually(
         () ->

@@ -14,12 +14,13 @@ import org.jbs.dsl.internal.kinds.monitor.MonitorKind;
 import org.jbs.dsl.internal.kinds.replay.ReplayKind;
 import org.jbs.dsl.internal.kinds.schedule.ScheduleKind;
 import org.jbs.dsl.internal.kinds.select.SelectKind;
+import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.timetable.TimetableKind;
 import org.jbs.dsl.internal.kinds.verify.QueryKinds;
 import org.jbs.dsl.internal.syntax.Keywords;
 
-/** Every kind of task, in the order of the manual. */
+/** Every kind of task, one for each keyword, in the order of the manual. */
 public final class Kinds {
   public static final List<Kind<?, ?>> ALL =
       List.of(
@@ -46,7 +47,10 @@ public final class Kinds {
     return ALL.stream().filter(kind -> kind.keyword().equals(usual)).findFirst();
   }
 
+  /** Returns the kind of a task, which may be a variant of that of its keyword. */
   public static Kind<?, ?> of(Task task) {
-    return named(task.getKind()).orElseThrow();
+    return named(task.getKind())
+        .orElseThrow()
+        .given(task.getClauses().stream().map(Clauses::keyword).toList());
   }
 }

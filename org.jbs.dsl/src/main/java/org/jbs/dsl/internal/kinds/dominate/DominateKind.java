@@ -15,6 +15,7 @@ import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.kinds.spi.ChosenPins;
 import org.jbs.dsl.internal.kinds.spi.ClauseKind;
 import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
@@ -42,6 +43,7 @@ public final class DominateKind {
               "Finds a cheapest backbone: every station or node is in it or has a neighbour in it.")
           .on(AstPackage.Literals.GRAPH_DECLARATION, AstPackage.Literals.NETWORK)
           .taking(CONNECTED)
+          .pinning("node", "station")
           .translatedBy(DominateKind::translate);
 
   private DominateKind() {}
@@ -51,8 +53,16 @@ public final class DominateKind {
     Optional<Clause> connected = Clauses.find(task, CONNECTED);
     Question<DominationInstance, CoveringSet> question =
         structure instanceof ResolvedNetwork network
-            ? new NetworkBackbone(PROBLEM, network, connected.isPresent())
-            : new GraphBackbone(PROBLEM, (ResolvedGraph) structure, connected.isPresent());
+            ? new NetworkBackbone(
+                PROBLEM,
+                network,
+                connected.isPresent(),
+                ChosenPins.read(task, network.stationNames(), reading))
+            : new GraphBackbone(
+                PROBLEM,
+                (ResolvedGraph) structure,
+                connected.isPresent(),
+                ChosenPins.read(task, ((ResolvedGraph) structure).nodes(), reading));
     PROBLEM
         .obstacle(question.instance())
         .ifPresent(

@@ -23,10 +23,11 @@ final class GraphBackbone extends SelectionQuestion<DominationInstance> {
   private final ResolvedGraph resolved;
   private final Graph graph;
 
-  GraphBackbone(BackboneProblem problem, ResolvedGraph resolved, boolean connected) {
+  GraphBackbone(
+      BackboneProblem problem, ResolvedGraph resolved, boolean connected, List<Integer> pinned) {
     super(
-        problem,
-        DominationInstance.of(resolved.graph()).withConnected(connected),
+        problem::completion,
+        DominationInstance.of(resolved.graph()).withConnected(connected).withPinned(pinned),
         resolved.nodes(),
         resolved.graph().weights());
     this.resolved = resolved;

@@ -23,10 +23,11 @@ final class NetworkBackbone extends SelectionQuestion<DominationInstance> {
   private final ResolvedNetwork network;
   private final Stations stations;
 
-  NetworkBackbone(BackboneProblem problem, ResolvedNetwork network, boolean connected) {
+  NetworkBackbone(
+      BackboneProblem problem, ResolvedNetwork network, boolean connected, List<Integer> pinned) {
     super(
-        problem,
-        DominationInstance.of(stationsOf(network)).withConnected(connected),
+        problem::completion,
+        DominationInstance.of(stationsOf(network)).withConnected(connected).withPinned(pinned),
         network.stationNames(),
         network.weights());
     this.network = network;

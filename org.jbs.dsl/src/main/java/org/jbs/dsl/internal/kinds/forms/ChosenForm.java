@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Solution;
@@ -15,6 +16,8 @@ import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
+import org.jbs.solvers.Violation;
+import org.jbs.solvers.internal.spi.Pins;
 
 /** An answer that is a list of members: {@code chosen { a b }}. */
 public class ChosenForm<A> extends TabularForm<A> {
@@ -29,6 +32,16 @@ public class ChosenForm<A> extends TabularForm<A> {
       Decimals weights,
       Function<A, List<Integer>> chosen,
       Function<List<Integer>, A> assemble) {
+    this(members, weights, chosen, assemble, List.of());
+  }
+
+  /** Declares such a form with further tables, which follow from the choice. */
+  public ChosenForm(
+      Members members,
+      Decimals weights,
+      Function<A, List<Integer>> chosen,
+      Function<List<Integer>, A> assemble,
+      List<TableShape<A>> derived) {
     this(
         TableShape.stored(
             TABLE,
@@ -37,13 +50,19 @@ public class ChosenForm<A> extends TabularForm<A> {
                 chosen.apply(answer).stream()
                     .map(member -> List.<Object>of(member, Rational.of(weights.exact(member))))
                     .toList()),
-        assemble);
+        assemble,
+        derived);
   }
 
   /** Declares a form with a table of its own, whose only key is the member. */
   public ChosenForm(TableShape<A> shape, Function<List<Integer>, A> assemble) {
+    this(shape, assemble, List.of());
+  }
+
+  private ChosenForm(
+      TableShape<A> shape, Function<List<Integer>, A> assemble, List<TableShape<A>> derived) {
     super(
-        List.of(shape),
+        Stream.concat(Stream.of(shape), derived.stream()).toList(),
         tables ->
             assemble.apply(
                 tables.getOrDefault(TABLE, List.of()).stream()
@@ -76,6 +95,14 @@ public class ChosenForm<A> extends TabularForm<A> {
   /** Tells whether the order of the members matters. Such an answer is not sorted or mended. */
   public boolean isSequence() {
     return false;
+  }
+
+  /** Offers to add a pinned member that is missing. */
+  @Override
+  public List<Remedy> remedies(Violation fault, Solution solution) {
+    return Pins.isUnmet(fault)
+        ? adding("Add " + fault.names().get(0), fault.names(), solution).stream().toList()
+        : List.of();
   }
 
   /** Returns the lists of a typed solution. */

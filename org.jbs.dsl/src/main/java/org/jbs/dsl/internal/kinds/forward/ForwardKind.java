@@ -7,14 +7,18 @@ import org.jbs.dsl.internal.ast.FromClause;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.kinds.spi.ChosenPins;
 import org.jbs.dsl.internal.kinds.spi.ClauseKind;
 import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.kinds.spi.Unit;
+import org.jbs.dsl.internal.structures.network.RangeFixes;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.ForwardingInstance;
 import org.jbs.solvers.domination.internal.ForwardingProblem;
@@ -32,6 +36,7 @@ public final class ForwardKind {
               "Finds the cheapest stations in a source's range that reach every station and user two hops away.")
           .on(AstPackage.Literals.NETWORK)
           .taking(ClauseKind.of("from", "The station whose broadcast is forwarded."))
+          .pinning("station")
           .template("from ${3:Station}")
           .translatedBy(ForwardKind::translate);
 
@@ -55,10 +60,17 @@ public final class ForwardKind {
                         .stationNames()
                         .find(clause, AstPackage.Literals.FROM_CLAUSE__STATION, reading))
             .orElse(-1);
+    List<Integer> pinned = ChosenPins.read(task, network.stationNames(), reading);
     if (source < 0) {
       return Optional.empty();
     }
-    ForwardQuestion question = new ForwardQuestion(PROBLEM, network, source);
+    ForwardQuestion question = new ForwardQuestion(PROBLEM, network, source, pinned);
+    PROBLEM
+        .obstacle(question.instance())
+        .ifPresent(
+            stray ->
+                ChosenPins.refute(
+                    "pin-out-of-range", stray, task, reach(network, source, stray), reading));
     if (PROBLEM.receivers(question.instance()).size() == 0) {
       reading.warning(
           "nothing-to-reach",
@@ -68,5 +80,19 @@ public final class ForwardKind {
               + ", so no relay is needed");
     }
     return Optional.of(question);
+  }
+
+  /** Offers the range with which the source reaches a pinned station. */
+  private static List<Remedy> reach(ResolvedNetwork network, int source, Violation stray) {
+    int pin = network.stationNames().indexOf(stray.names().get(0));
+    return pin == source
+        ? List.of()
+        : RangeFixes.extend(
+                network,
+                source,
+                RangeFixes.needed(
+                    network.stations(), source, network.stations(), pin, network.square()))
+            .stream()
+            .toList();
   }
 }

@@ -28,10 +28,11 @@ final class ForwardQuestion extends SelectionQuestion<ForwardingInstance> {
   private final ResolvedNetwork network;
   private final int source;
 
-  ForwardQuestion(ForwardingProblem problem, ResolvedNetwork network, int source) {
+  ForwardQuestion(
+      ForwardingProblem problem, ResolvedNetwork network, int source, List<Integer> pinned) {
     super(
-        problem,
-        new ForwardingInstance(stationsOf(network), network.users(), source),
+        problem::completion,
+        new ForwardingInstance(stationsOf(network), network.users(), source, pinned),
         network.stationNames(),
         network.weights());
     this.problem = problem;

@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.kinds.forms.ChosenForm;
+import org.jbs.dsl.internal.kinds.spi.ChosenPins;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.kinds.spi.Refusals;
@@ -34,6 +35,7 @@ public final class MonitorKind {
               Unit.measured("weight"),
               "Finds the lightest nodes that touch every edge.")
           .on(AstPackage.Literals.GRAPH_DECLARATION)
+          .pinning("node")
           .translatedBy(MonitorKind::translate);
 
   private MonitorKind() {}
@@ -41,10 +43,30 @@ public final class MonitorKind {
   private static Optional<Question<MonitorInstance, CoveringSet>> translate(
       Task task, ResolvedStructure structure, Reading reading) {
     ResolvedGraph graph = (ResolvedGraph) structure;
-    return Refusals.reported("bad-number", task, reading, () -> new MonitorInstance(graph.graph()))
-        .map(
-            instance ->
-                Question.of(instance, form(graph), (cover, marks) -> picture(graph, cover, marks)));
+    List<Integer> pinned = ChosenPins.read(task, graph.nodes(), reading);
+    return Refusals.reported(
+        "bad-number",
+        task,
+        reading,
+        () -> new MonitorQuestion(graph, new MonitorInstance(graph.graph(), pinned)));
+  }
+
+  private record MonitorQuestion(ResolvedGraph graph, @Override MonitorInstance instance)
+      implements Question<MonitorInstance, CoveringSet> {
+    @Override
+    public AnswerForm<CoveringSet> form() {
+      return MonitorKind.form(graph);
+    }
+
+    @Override
+    public Optional<Unit> unit() {
+      return Unit.ofUnitWeights(graph.graph().weights(), "node");
+    }
+
+    @Override
+    public Scene picture(CoveringSet cover, Marks marks) {
+      return MonitorKind.picture(graph, cover, marks);
+    }
   }
 
   private static AnswerForm<CoveringSet> form(ResolvedGraph graph) {
@@ -53,8 +75,10 @@ public final class MonitorKind {
       /** Offers either end of an edge that nothing touches. */
       @Override
       public List<Remedy> remedies(Violation fault, Solution solution) {
+        if (fault.names().size() != 2) {
+          return super.remedies(fault, solution);
+        }
         return fault.names().stream()
-            .filter(name -> fault.names().size() == 2)
             .flatMap(name -> adding("Add " + name, List.of(name), solution).stream())
             .toList();
       }

@@ -1,10 +1,12 @@
 package org.jbs.dsl.internal.kinds.select;
 
+import java.util.List;
 import java.util.Optional;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.kinds.conflicts.ConflictGraph;
+import org.jbs.dsl.internal.kinds.spi.ChosenPins;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.kinds.spi.Unit;
@@ -25,6 +27,7 @@ public final class SelectKind {
               Unit.measured("weight"),
               "Chooses the heaviest set of nodes or links in which no two conflict.")
           .on(AstPackage.Literals.GRAPH_DECLARATION, AstPackage.Literals.NETWORK)
+          .pinning("node", "link")
           .translatedBy(SelectKind::translate);
 
   private SelectKind() {}
@@ -33,13 +36,18 @@ public final class SelectKind {
       Task task, ResolvedStructure structure, Reading reading) {
     return ConflictGraph.of(task, structure, Links::weights, reading)
         .flatMap(
-            conflicts ->
-                conflicts.askLocally(
-                    task,
-                    reading,
-                    () ->
-                        new SelectQuestion(
-                            conflicts,
-                            new SelectionInstance(conflicts.graph(), conflicts.layout()))));
+            conflicts -> conflicts.askLocally(task, reading, () -> ask(task, conflicts, reading)));
+  }
+
+  private static Question<SelectionInstance, IndependentSet> ask(
+      Task task, ConflictGraph conflicts, Reading reading) {
+    SelectionInstance instance =
+        new SelectionInstance(
+            conflicts.graph(),
+            conflicts.layout(),
+            ChosenPins.read(task, conflicts.members(), reading));
+    SelectionProblem.obstacle(instance)
+        .ifPresent(clash -> ChosenPins.refute("pins-conflict", clash, task, List.of(), reading));
+    return new SelectQuestion(conflicts, instance);
   }
 }

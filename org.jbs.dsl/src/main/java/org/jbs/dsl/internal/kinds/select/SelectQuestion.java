@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.kinds.conflicts.ConflictGraph;
@@ -13,6 +14,7 @@ import org.jbs.dsl.internal.kinds.conflicts.ConflictPicture;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.kinds.forms.ChosenForm;
 import org.jbs.dsl.internal.kinds.spi.Question;
+import org.jbs.dsl.internal.kinds.spi.Unit;
 import org.jbs.dsl.internal.picture.Form;
 import org.jbs.dsl.internal.picture.Ink;
 import org.jbs.dsl.internal.picture.Marks;
@@ -57,6 +59,11 @@ record SelectQuestion(ConflictGraph conflicts, @Override SelectionInstance insta
             List.of());
   }
 
+  @Override
+  public Optional<Unit> unit() {
+    return Unit.ofUnitWeights(conflicts.graph().weights(), conflicts.members().noun());
+  }
+
   private static List<Integer> listed(IndependentSet set) {
     return Arrays.stream(set.nodes()).boxed().toList();
   }
@@ -90,7 +97,10 @@ record SelectQuestion(ConflictGraph conflicts, @Override SelectionInstance insta
     /** Offers to leave out either member of a conflict. */
     @Override
     public List<Remedy> remedies(Violation fault, Solution solution) {
-      return fault.names().stream().flatMap(name -> leavingOut(name, solution).stream()).toList();
+      return Stream.concat(
+              super.remedies(fault, solution).stream(),
+              fault.names().stream().flatMap(name -> leavingOut(name, solution).stream()))
+          .toList();
     }
   }
 }

@@ -22,6 +22,8 @@ import org.jbs.solvers.internal.spi.AbstractProblem;
  * @param pinned the sorts of member that its pins can name; none if it takes no pins
  * @param template what completion adds after {@code KIND Name for Structure}; placeholders start at
  *     3
+ * @param variants what the task is instead if it has one of certain clauses; the first that fits
+ *     counts
  */
 public record Kind<I, A>(
     AbstractProblem<I, A> problem,
@@ -32,7 +34,20 @@ public record Kind<I, A>(
     List<String> pinned,
     String template,
     Unit unit,
-    Translation<I, A> translation) {
+    Translation<I, A> translation,
+    List<Variant> variants) {
+
+  /** A kind with the same keyword, and a problem of its own, that a clause calls for. */
+  public record Variant(ClauseKind clause, Kind<?, ?> kind) {}
+
+  /** Returns the variant that a task's clauses call for, given their keywords, or else this. */
+  public Kind<?, ?> given(List<String> keywords) {
+    return variants.stream()
+        .filter(variant -> variant.clause().keywords().stream().anyMatch(keywords::contains))
+        .<Kind<?, ?>>map(Variant::kind)
+        .findFirst()
+        .orElse(this);
+  }
 
   /** Turns a task into the question for its problem. */
   public interface Translation<I, A> {
@@ -88,6 +103,7 @@ public record Kind<I, A>(
     private boolean takesRequirement = true;
     private List<String> pinned = List.of();
     private String template = "";
+    private final List<Variant> variants = new ArrayList<>();
 
     private Builder(AbstractProblem<I, A> problem, Unit unit, String summary) {
       this.problem = problem;
@@ -115,6 +131,12 @@ public record Kind<I, A>(
       return this;
     }
 
+    /** Hands the tasks with a clause, which this kind must take too, to another kind. */
+    public Builder<I, A> unless(ClauseKind clause, Kind<?, ?> variant) {
+      variants.add(new Variant(clause, variant));
+      return this;
+    }
+
     public Builder<I, A> template(String text) {
       template = text;
       return this;
@@ -130,7 +152,8 @@ public record Kind<I, A>(
           pinned,
           template,
           unit,
-          translation);
+          translation,
+          List.copyOf(variants));
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.jbs.dsl.internal.kinds.spi;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
 
 /** How the value of a task is worded. */
@@ -24,6 +27,14 @@ public interface Unit {
         return amount(gap);
       }
     };
+  }
+
+  /** Returns the unit in which a weight counts members, as in "26 stations", if all weigh 1. */
+  static Optional<Unit> ofUnitWeights(Decimals weights, String noun) {
+    return IntStream.range(0, weights.size())
+            .allMatch(at -> weights.get(at) == 1 && !weights.isLong(at))
+        ? Optional.of(counted(noun, noun + "s"))
+        : Optional.empty();
   }
 
   /** Returns a measure that leads its number, as in "weight 7". */

@@ -55,8 +55,10 @@ final class QueryForm extends ChosenForm<Queries> {
   /** Offers either end of the open pair, as a query there confirms it. */
   @Override
   public List<Remedy> remedies(Violation fault, Solution solution) {
+    if (fault.names().size() != 2) {
+      return super.remedies(fault, solution);
+    }
     return fault.names().stream()
-        .filter(name -> fault.names().size() == 2)
         .flatMap(name -> adding("Query " + name + " too", List.of(name), solution).stream())
         .toList();
   }

@@ -10,6 +10,7 @@ import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Remedy;
+import org.jbs.dsl.internal.kinds.spi.ChosenPins;
 import org.jbs.dsl.internal.kinds.spi.ClauseKind;
 import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
@@ -49,6 +50,7 @@ public final class QueryKinds {
     return Kind.of(problem, Unit.counted("query", "queries"), summary)
         .on(AstPackage.Literals.GRAPH_DECLARATION)
         .taking(ClauseKind.of("by", "Says what a query tells: layers or distances."))
+        .pinning("node")
         .template("by ${3:layers}")
         .translatedBy(
             (task, structure, reading) ->
@@ -64,6 +66,7 @@ public final class QueryKinds {
             "to say what a query tells: by layers or by distances",
             List.of("by layers", "by distances"),
             reading);
+    List<Integer> pinned = ChosenPins.read(task, graph.nodes(), reading);
     Place place = Place.of(task, AstPackage.Literals.TASK__STRUCTURE);
     String name = graph.declaration().getName();
     Optional<String> excess = Admission.excess(graph.graph());
@@ -79,7 +82,9 @@ public final class QueryKinds {
     return by.map(
             clause ->
                 new DiscoveryInstance(
-                    graph.graph(), clause.isLayers() ? QueryModel.LAYERS : QueryModel.DISTANCES))
+                    graph.graph(),
+                    clause.isLayers() ? QueryModel.LAYERS : QueryModel.DISTANCES,
+                    pinned))
         .map(
             instance ->
                 Question.of(
