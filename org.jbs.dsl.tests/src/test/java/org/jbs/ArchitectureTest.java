@@ -63,7 +63,9 @@ class ArchitectureTest {
             "org.jbs.dsl.ide..",
             "org.jbs.dsl.ui..",
             "org.jbs.dsl.internal.analysis",
+            "org.jbs.dsl.internal.cases",
             "org.jbs.dsl.internal.solving",
+            "org.jbs.dsl.internal.studies",
             "org.jbs.dsl.internal.output")
         .should()
         .dependOnClassesThat()
@@ -116,7 +118,9 @@ class ArchitectureTest {
             "structures",
             "kinds",
             "analysis",
+            "cases",
             "solving",
+            "studies",
             "output");
     String root = "org.jbs.dsl.internal";
     for (int layer = 0; layer < layers.size(); layer++) {

@@ -27,6 +27,7 @@ public final class BenchMain implements Callable<Integer> {
           "discovery",
           "codetree",
           "keeping",
+          "study",
           "editor",
           "startup");
 

@@ -6,6 +6,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
 import org.jbs.dsl.JbsTask;
+import org.jbs.dsl.StudyReport;
 import org.jbs.solvers.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class ProgressLine implements AutoCloseable {
   private final Timer timer = new Timer("jbs-progress", true);
   private @Nullable JbsTask task;
   private volatile @Nullable Progress latest;
+  private volatile @Nullable StudyReport study;
   private long start;
   private int width;
 
@@ -44,8 +46,22 @@ final class ProgressLine implements AutoCloseable {
     return progress -> latest = progress;
   }
 
+  /** Shows how far a study has come, from now on in place of the searches of its cases. */
+  void follow(StudyReport soFar) {
+    study = soFar;
+  }
+
   private synchronized void draw() {
-    if (task != null) {
+    StudyReport running = study;
+    if (running != null) {
+      show(
+          String.format(
+              Locale.ROOT,
+              "%.24s: %,d of %,d cases",
+              Messages.plain(running.name()),
+              running.done(),
+              running.size()));
+    } else if (task != null) {
       Progress progress = latest;
       show(
           String.format(
@@ -67,6 +83,7 @@ final class ProgressLine implements AutoCloseable {
   public synchronized void close() {
     timer.cancel();
     task = null;
+    study = null;
     if (width > 0) {
       show("");
     }

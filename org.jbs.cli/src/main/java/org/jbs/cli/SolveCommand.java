@@ -16,13 +16,16 @@ import org.jbs.dsl.JbsLanguage;
 import org.jbs.dsl.JbsModel;
 import org.jbs.dsl.JbsResults;
 import org.jbs.dsl.JbsTask;
+import org.jbs.dsl.LoadSettings;
 import org.jbs.dsl.OutputFolder;
 import org.jbs.dsl.SolveSettings;
+import org.jbs.dsl.StudyReport;
 import org.jbs.dsl.TaskResult;
 import org.jbs.dsl.WrittenFiles;
 import org.jbs.solvers.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -32,13 +35,15 @@ import picocli.CommandLine.ParameterException;
     sortOptions = false)
 final class SolveCommand extends ModelCommand {
   private static final int LONGEST_ANSWER_SHOWN = 12;
+  private static final int MOST_CASES_SHOWN = 12;
   private static final String INDENT = "    ";
   private static final double LONGEST_SECONDS = 1e8;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write NAME.solved.jbs, NAME.json, NAME.html and an SVG for each task.")
+      description =
+          "Write NAME.solved.jbs, NAME.json, NAME.html, an SVG for each task and study, and a CSV for each study.")
   @Nullable Path folder;
 
   @Option(names = "--json", description = "Print one line of JSON for each file.")
@@ -47,7 +52,7 @@ final class SolveCommand extends ModelCommand {
   @Option(
       names = "--task",
       paramLabel = "NAME",
-      description = "Solve only this task. May be repeated.")
+      description = "Solve only this task or study. May be repeated.")
   List<String> tasks = new ArrayList<>();
 
   @Option(
@@ -72,6 +77,13 @@ final class SolveCommand extends ModelCommand {
       names = "--repair",
       description = "Replace solutions that no longer fit, with few changes.")
   boolean repair;
+
+  @Mixin ParameterOption parameters = new ParameterOption();
+
+  @Option(names = "--timings", description = "Show the running times of a study's cases.")
+  boolean timings;
+
+  private LoadSettings reading = LoadSettings.defaults();
 
   private final Set<String> seenTasks = new LinkedHashSet<>();
   private final Set<String> seenAlgorithms = new LinkedHashSet<>();
@@ -107,6 +119,7 @@ final class SolveCommand extends ModelCommand {
     outputs =
         Optional.ofNullable(folder)
             .map(path -> OutputFolder.at(path, files.size() > 1 ? files : List.of()));
+    reading = parameters.apply(loading(), files, commandLine());
     Runnable release = Interruption.watch();
     try {
       return super.call();
@@ -117,7 +130,7 @@ final class SolveCommand extends ModelCommand {
 
   @Override
   boolean process(Path file) throws IOException {
-    JbsModel model = JbsModel.load(file, loading().withSolutions(!fresh).withRepair(repair));
+    JbsModel model = JbsModel.load(file, reading.withSolutions(!fresh).withRepair(repair));
     checkSelection(model, file.equals(files.get(files.size() - 1)));
     if (outputs.isPresent()) {
       try {
@@ -149,9 +162,10 @@ final class SolveCommand extends ModelCommand {
     write(file, JbsResults.unsolved(file, List.of(cause)));
   }
 
-  private void print(Path file, JbsModel model, JbsResults results) {
+  private void print(Path file, JbsModel model, JbsResults results) throws IOException {
     if (json) {
-      out().println(results.json(file.toString()));
+      results.printJson(file.toString(), out());
+      out().println();
       return;
     }
     boolean empty = results.succeeded() && model.tasks().isEmpty();
@@ -159,12 +173,13 @@ final class SolveCommand extends ModelCommand {
       out().println(file + (empty ? " has no tasks" : ":"));
     }
     results.tasks().forEach(this::print);
+    results.studies().forEach(this::print);
     out().flush();
     report(file, model.text(), results.diagnostics());
     if (model.hasErrors()
         && !fresh
         && model.text().contains("solution")
-        && !JbsModel.parse(file, model.text(), loading().withSolutions(false)).hasErrors()) {
+        && !JbsModel.parse(file, model.text(), reading.withSolutions(false)).hasErrors()) {
       err()
           .println(
               "Only solutions are at fault. Replace or remove them; --repair mends them, --fresh ignores them.");
@@ -172,15 +187,34 @@ final class SolveCommand extends ModelCommand {
   }
 
   private void print(TaskResult solved) {
-    List<String> caption = solved.caption();
-    out().println(Messages.plain(solved.name() + ": " + caption.get(0)));
-    caption.stream().skip(1).forEach(line -> out().println(INDENT + Messages.plain(line)));
+    print(solved.name(), solved.caption());
     Optional<List<String>> lines = solved.lines(LONGEST_ANSWER_SHOWN);
     if (lines.isPresent()) {
       lines.get().forEach(line -> out().println(Messages.plain(line)));
     } else if (folder == null) {
       out().println(INDENT + "The answer is long; --out DIR or --json gives it.");
     }
+  }
+
+  private void print(StudyReport study) {
+    print(study.name(), study.caption());
+    List<String> lines =
+        study.done() == 0 ? List.of() : TextTable.lines(study.overview(MOST_CASES_SHOWN + 1));
+    // The first line has the titles.
+    lines.stream().limit(MOST_CASES_SHOWN + 1).forEach(line -> out().println(INDENT + line));
+    if (lines.size() > MOST_CASES_SHOWN + 1) {
+      out()
+          .println(
+              INDENT
+                  + (folder == null
+                      ? "There are more; --out DIR or --json gives all."
+                      : "The report has more."));
+    }
+  }
+
+  private void print(String name, List<String> caption) {
+    out().println(Messages.plain(name + ": " + caption.get(0)));
+    caption.stream().skip(1).forEach(line -> out().println(INDENT + Messages.plain(line)));
   }
 
   private boolean write(Path file, JbsResults results) throws IOException {
@@ -203,17 +237,20 @@ final class SolveCommand extends ModelCommand {
   /** Refuses, on reaching the last file, a task or algorithm that no file had. */
   private void checkSelection(JbsModel model, boolean last) {
     sawErrors |= model.hasErrors();
-    for (JbsTask task : model.tasks()) {
-      seenTasks.add(task.name());
-      if (tasks.isEmpty() || tasks.contains(task.name())) {
-        task.kind().algorithms().forEach(known -> seenAlgorithms.add(known.name()));
-      }
-    }
+    model.tasks().forEach(task -> see(task.name(), task));
+    model.studies().forEach(this::see);
     if (last && !sawErrors) {
       tasks.forEach(task -> require("task", task, seenTasks));
       if (algorithm != null && !seenAlgorithms.isEmpty()) {
         require("algorithm", algorithm, seenAlgorithms);
       }
+    }
+  }
+
+  private void see(String name, JbsTask task) {
+    seenTasks.add(name);
+    if (tasks.isEmpty() || tasks.contains(name)) {
+      task.kind().algorithms().forEach(known -> seenAlgorithms.add(known.name()));
     }
   }
 
@@ -229,7 +266,11 @@ final class SolveCommand extends ModelCommand {
   }
 
   private SolveSettings settings(ProgressLine progress) {
-    SolveSettings settings = SolveSettings.defaults();
+    SolveSettings settings =
+        SolveSettings.defaults().withTimings(timings).withStudyListener(progress::follow);
+    if (outputs.isPresent()) {
+      settings = settings.withJournal(outputs.get(), algorithm + " " + seconds + " " + seed);
+    }
     settings = tasks.isEmpty() ? settings : settings.withTasks(tasks);
     settings = algorithm == null ? settings : settings.withAlgorithm(algorithm);
     return settings.withOptions(

@@ -6,15 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jbs.dsl.internal.Models;
 import org.jbs.dsl.internal.analysis.Analysis;
-import org.jbs.dsl.internal.analysis.Premises;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
-import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.solvers.Options;
 
@@ -33,10 +32,7 @@ public final class JbsModel {
   private final Map<Path, String> stamps;
 
   private JbsModel(JbsResource resource, LoadSettings settings, Map<Path, String> ownStamp) {
-    analysis =
-        settings.usesSolutions()
-            ? Analysis.of(resource, Premises.USUAL.repairing(settings.repairs()), () -> false)
-            : Analysis.withoutSolutions(resource, () -> false);
+    analysis = Analysis.of(resource, settings.premises(resource), () -> false);
     stamps = new LinkedHashMap<>(ownStamp);
     analysis.stamps().forEach(stamps::putIfAbsent);
   }
@@ -90,9 +86,25 @@ public final class JbsModel {
         .allMatch(input -> DataFiles.stamp(input.getKey()).equals(input.getValue()));
   }
 
-  /** Returns the tasks that can be solved, whatever errors the rest of the model has. */
+  /**
+   * Returns the tasks that can be solved, whatever errors the rest of the model has. Some may need
+   * the answer of another.
+   */
   public List<JbsTask> tasks() {
-    return analysis.tasks().stream().map(JbsTask::new).toList();
+    return analysis.solvable().stream().map(this::task).toList();
+  }
+
+  /**
+   * Returns the names of the studies that can run, each with its task, in the order of the text.
+   */
+  public Map<String, JbsTask> studies() {
+    Map<String, JbsTask> studies = new LinkedHashMap<>();
+    analysis.studies().forEach(study -> studies.put(study.name(), task(study.task())));
+    return Collections.unmodifiableMap(studies);
+  }
+
+  private JbsTask task(Task task) {
+    return new JbsTask(task, Objects.requireNonNull(analysis.checkedTasks().get(task)).result());
   }
 
   /** Returns the findings of the checks, errors first. */
@@ -104,26 +116,30 @@ public final class JbsModel {
     return analysis.hasErrors();
   }
 
-  /** Solves the {@link #tasks} as the model states them. */
+  /** Solves the {@link #tasks} and runs the {@link #studies} as the model states them. */
   public JbsResults solve() {
     return solve(UnaryOperator.identity());
   }
 
   /** Solves with a change to the options that each task's clauses set. */
   public JbsResults solve(UnaryOperator<Options> settings) {
-    return new JbsResults(
-        SolvedModel.solve(analysis, task -> Optional.of(settings.apply(task.options()))));
+    JbsResults results =
+        solve(SolveSettings.defaults().withOptions((task, options) -> settings.apply(options)));
+    if (results.internalError().isPresent()) {
+      throw results.internalError().get();
+    }
+    return results;
   }
 
   /**
-   * Solves the chosen tasks. An exception of a solver is not thrown, but is its task's error and
-   * the {@link JbsResults#internalError}.
+   * Solves the chosen tasks and studies. An exception of a solver is not thrown, but is its task's
+   * error and the {@link JbsResults#internalError}.
    *
    * <p>Here as in the other methods, an interrupt ends the search with its best answer, gives each
    * later task an error, and stays set.
    */
   public JbsResults solve(SolveSettings settings) {
-    return new JbsResults(SolvedModel.attempt(analysis, settings::isChosen, settings::options));
+    return new JbsResults(settings.solve(analysis));
   }
 
   Path file() {

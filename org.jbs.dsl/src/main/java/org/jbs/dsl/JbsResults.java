@@ -1,6 +1,7 @@
 package org.jbs.dsl;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -62,6 +63,14 @@ public final class JbsResults {
     return model.stream().flatMap(solved -> solved.tasks().stream()).map(TaskResult::new).toList();
   }
 
+  /** Returns the studies that were run, in the order of the text. */
+  public List<StudyReport> studies() {
+    return model.stream()
+        .flatMap(solved -> solved.studies().stream())
+        .map(StudyReport::new)
+        .toList();
+  }
+
   /** Returns the task of a name, if it was solved. */
   public Optional<TaskResult> task(String name) {
     return tasks().stream().filter(task -> task.name().equals(name)).findFirst();
@@ -74,7 +83,10 @@ public final class JbsResults {
     return Collections.unmodifiableMap(results);
   }
 
-  /** Sums up the tasks that the checks have proven infeasible, then those that were solved. */
+  /**
+   * Sums up the tasks that the checks have proven infeasible, those that were solved, the studies,
+   * and their cases that have a requirement.
+   */
   public List<TaskSummary> summaries() {
     return model.map(Summaries::of).orElse(List.of());
   }
@@ -91,6 +103,15 @@ public final class JbsResults {
     return model
         .map(solved -> JsonReport.of(name, solved))
         .orElseGet(() -> JsonReport.of(name, diagnostics));
+  }
+
+  /** Prints that line, without its end. The cases of a large study then need no room in memory. */
+  public void printJson(String name, Writer out) throws IOException {
+    if (model.isPresent()) {
+      JsonReport.print(name, model.get(), out);
+    } else {
+      out.write(json(name));
+    }
   }
 
   /**

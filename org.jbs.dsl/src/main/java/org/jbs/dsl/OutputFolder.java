@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.output.ModelOutputs;
 import org.jbs.dsl.internal.output.NamedFiles;
 import org.jbs.dsl.internal.output.Overview;
@@ -66,6 +65,10 @@ public final class OutputFolder {
   }
 
   ModelOutputs outputs(Path model) {
-    return new ModelOutputs(folder, model, inputs, OutputFiles::write);
+    return new ModelOutputs(folder, model, inputs, ModelOutputs.Sink.FILES);
+  }
+
+  Path path() {
+    return folder;
   }
 }

@@ -51,9 +51,10 @@ final class Build {
    * before it came to solve.
    *
    * @param faults what the failed goal has found, by the model's file
+   * @param outdating whether those outdate a success whose inputs are unchanged
    */
-  static void withdrawOutdated(Path stateFolder, Map<Path, List<Diagnostic>> faults)
-      throws IOException {
+  static void withdrawOutdated(
+      Path stateFolder, Map<Path, List<Diagnostic>> faults, boolean outdating) throws IOException {
     if (!Files.isDirectory(stateFolder)) {
       return;
     }
@@ -76,10 +77,28 @@ final class Build {
             new Build(file, sources, outputs, state.get().failOnWarning(), state.get().models());
         boolean newest = !seen.containsKey(outputs);
         if (Files.isDirectory(outputs)) {
+          if (outdating) {
+            build.forgetInputs(faults.keySet());
+          }
           build.withdraw(faults, seen.computeIfAbsent(outputs, key -> new HashSet<>()), newest);
         }
       }
     }
+  }
+
+  /** Makes the successes of these models count as changed. */
+  private void forgetInputs(Set<Path> faulty) {
+    records.replaceAll(
+        (model, record) ->
+            faulty.contains(source(model))
+                    && record.messages().stream().noneMatch(message -> message.fails(false))
+                ? new ModelRecord(
+                    "",
+                    Map.of(String.valueOf(source(model).getFileName()), "outdated"),
+                    record.outputs(),
+                    record.messages(),
+                    record.tasks())
+                : record);
   }
 
   private void withdraw(Map<Path, List<Diagnostic>> faults, Set<String> seen, boolean newest)

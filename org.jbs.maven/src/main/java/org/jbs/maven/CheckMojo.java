@@ -18,6 +18,11 @@ public final class CheckMojo extends IncrementalMojo {
   }
 
   @Override
+  boolean outdatesOutputs() {
+    return true;
+  }
+
+  @Override
   Path outputs() {
     return state().resolveSibling("");
   }

@@ -1,12 +1,15 @@
 package org.jbs.maven;
 
+import com.google.gson.Gson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jbs.dsl.Diagnostic;
@@ -17,6 +20,7 @@ import org.jbs.dsl.OutputFolder;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.TaskSummary;
 import org.jbs.dsl.UnreadableModelException;
+import org.jspecify.annotations.Nullable;
 
 /** A goal that skips the models whose text, imports, data and settings are unchanged. */
 abstract class IncrementalMojo extends ModelsMojo {
@@ -26,6 +30,11 @@ abstract class IncrementalMojo extends ModelsMojo {
   /** Fails the build on a warning too. */
   @Parameter(property = "jbs.failOnWarning", defaultValue = "false")
   boolean failOnWarning;
+
+  /**
+   * Values for the models' parameters, such as reach and 300 m. Each model takes those that it has.
+   */
+  @Parameter Map<String, @Nullable String> parameters = new HashMap<>();
 
   /** Tells this plug-in from a reinstalled one of the same version. */
   String code = Hashes.ofCode();
@@ -56,9 +65,13 @@ abstract class IncrementalMojo extends ModelsMojo {
   abstract void finish(Build build, String tally) throws IOException;
 
   @Override
-  final void process(List<String> models, LoadSettings loading)
+  final void process(List<String> models, LoadSettings reading)
       throws IOException, MojoFailureException {
-    String settings = code + " " + encoding + " " + settings();
+    Map<String, String> values = new TreeMap<>();
+    // Maven gives null for an empty element.
+    parameters.forEach((name, value) -> values.put(name, Objects.requireNonNullElse(value, "")));
+    LoadSettings loading = models.isEmpty() ? reading : withParameters(reading, values, models);
+    String settings = code + " " + encoding + " " + settings() + " " + new Gson().toJson(values);
     Build build = new Build(state(), source(""), outputs(), failOnWarning, models);
     if (build.isEmpty()) {
       return;
@@ -85,6 +98,16 @@ abstract class IncrementalMojo extends ModelsMojo {
             + (pending.size() == 1 ? " model, " : " models, ")
             + unchanged.size()
             + " unchanged");
+  }
+
+  private LoadSettings withParameters(
+      LoadSettings reading, Map<String, String> values, List<String> models)
+      throws MojoFailureException {
+    try {
+      return reading.withParameters(values, models.stream().map(this::source).toList());
+    } catch (IllegalArgumentException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
   }
 
   private List<Diagnostic> rebuild(

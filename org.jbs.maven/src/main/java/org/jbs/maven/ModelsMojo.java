@@ -81,7 +81,7 @@ abstract class ModelsMojo extends AbstractMojo {
   /** A goal that fails stops the build, so no later one brings the outputs up to date. */
   private void withdrawOutdated() {
     try {
-      Build.withdrawOutdated(state().resolveSibling(""), faults);
+      Build.withdrawOutdated(state().resolveSibling(""), faults, outdatesOutputs());
     } catch (IOException e) {
       getLog().error("Older outputs remain: " + e.getMessage());
     }
@@ -100,6 +100,14 @@ abstract class ModelsMojo extends AbstractMojo {
     } catch (IllegalArgumentException e) {
       throw new MojoFailureException("there is no encoding " + encoding, e);
     }
+  }
+
+  /**
+   * Tells whether a fault that this goal finds outdates a success even if no input has changed, as
+   * parameters may have.
+   */
+  boolean outdatesOutputs() {
+    return false;
   }
 
   final Path state() {

@@ -15,7 +15,6 @@ import org.jbs.dsl.JbsModel;
 import org.jbs.dsl.JbsResults;
 import org.jbs.dsl.OutputFolder;
 import org.jbs.dsl.SolveSettings;
-import org.jbs.dsl.TaskResult;
 import org.jbs.dsl.WrittenFiles;
 import org.jbs.solvers.Options;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +45,16 @@ public final class SolveMojo extends IncrementalMojo {
     return repair;
   }
 
+  /** Shows running times in the tables and charts of studies. Two builds then differ. */
+  @Parameter(property = "jbs.timings", defaultValue = "false")
+  boolean timings;
+
   @Override
   String settings() throws MojoFailureException {
     if (timeLimit != null && !(timeLimit >= 0 && timeLimit <= LONGEST_SECONDS)) {
       throw new MojoFailureException("timeLimit takes a number of seconds, not " + timeLimit);
     }
-    return timeLimit + " " + seed + " " + repair;
+    return timeLimit + " " + seed + " " + repair + " " + timings;
   }
 
   @Override
@@ -71,23 +74,25 @@ public final class SolveMojo extends IncrementalMojo {
   Made make(String name, JbsModel model, OutputFolder folder) throws IOException {
     folder.prepare(model);
     JbsResults results =
-        model.solve(SolveSettings.defaults().withOptions((task, options) -> adjusted(options)));
+        model.solve(
+            SolveSettings.defaults()
+                .withOptions((task, options) -> adjusted(options))
+                .withTimings(timings)
+                .withJournal(folder, code + " " + timeLimit + " " + seed));
     results.internalError().ifPresent(getLog()::debug);
-    for (TaskResult task : results.tasks()) {
-      getLog()
-          .info(
-              source(name).getFileName()
-                  + ", "
-                  + task.name()
-                  + ": "
-                  + task.caption().get(0).replace(" ·", ","));
-    }
+    results.tasks().forEach(task -> logResult(name, task.name(), task.caption()));
+    results.studies().forEach(study -> logResult(name, study.name(), study.caption()));
     WrittenFiles written = folder.write(results);
     return new Made(
         Stream.concat(results.diagnostics().stream(), written.diagnostics().stream()).toList(),
         results.summaries(),
         written.files(),
         results.isComplete());
+  }
+
+  private void logResult(String model, String name, List<String> caption) {
+    getLog()
+        .info(source(model).getFileName() + ", " + name + ": " + caption.get(0).replace(" ·", ","));
   }
 
   private Options adjusted(Options stated) {

@@ -66,6 +66,37 @@ class MojosTest {
   }
 
   @Test
+  void parametersAreSetAndEachCaseWithARequirementIsATest() throws Exception {
+    Files.writeString(
+        project.resolve("src/deep/n.jbs"),
+        """
+      param most = 2
+      network N { stations line 2 spacing 100  user ann at -1  user bob at 101 }
+      schedule S for N within most
+      study Outages for S { vary without each station }
+      """);
+    assertThat(solve()).startsWith("Solved 1");
+    assertThat(project.resolve("target/TEST-jbs.xml"))
+        .content()
+        .contains("tests=\"3\" failures=\"0\"", "Outages: without s2");
+    assertThat(solve("target", mojo -> mojo.parameters.put("most", "3"))).startsWith("Solved 1");
+    assertThat(solve("target", mojo -> mojo.parameters.put("most", "3"))).startsWith("Solved 0");
+    assertThatThrownBy(() -> solve("target", mojo -> mojo.parameters.put("mots", "3")))
+        .hasMessageContaining("did you mean most?");
+
+    CheckMojo check = configure(new CheckMojo());
+    check.parameters.put("most", "0");
+    assertThatThrownBy(check::execute).hasMessageContaining("not enough");
+    assertThat(project.resolve("target/deep/n.Outages.csv")).doesNotExist();
+
+    assertThatThrownBy(() -> solve("target", mojo -> mojo.parameters.put("most", "1")))
+        .hasMessageContaining("without s1; without s2");
+    assertThat(project.resolve("target/TEST-jbs.xml"))
+        .content()
+        .contains("tests=\"3\" failures=\"2\"");
+  }
+
+  @Test
   void solvesAgainOnlyAfterAChange() throws Exception {
     assertThat(solve()).startsWith("Solved 1");
     assertThat(solve()).startsWith("Solved 0");

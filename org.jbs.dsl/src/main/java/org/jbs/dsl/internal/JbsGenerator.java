@@ -20,6 +20,8 @@ import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.output.ModelOutputs;
 import org.jbs.dsl.internal.output.Outputs;
 import org.jbs.dsl.internal.solving.SolvedModel;
+import org.jbs.dsl.internal.studies.ModelStudies;
+import org.jbs.dsl.internal.studies.StudySettings;
 import org.jbs.dsl.internal.syntax.JbsResource;
 
 /** Solves a model and writes its outputs, for hosts that know only Xtext. */
@@ -80,9 +82,15 @@ public final class JbsGenerator extends AbstractGenerator {
   }
 
   private static SolvedModel solve(Analysis analysis, GeneratorRun run, BooleanSupplier cancelled) {
-    SolvedModel solved =
+    SolvedModel tasks =
         SolvedModel.attempt(
             analysis, task -> Optional.of(task.options().withCancellation(cancelled)));
+    SolvedModel solved =
+        ModelStudies.run(
+            tasks,
+            name -> true,
+            StudySettings.defaults().withCancellation(cancelled),
+            Optional.empty());
     solved.diagnostics().stream()
         .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
         .findFirst()

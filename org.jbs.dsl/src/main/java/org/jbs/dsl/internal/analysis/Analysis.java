@@ -1,7 +1,9 @@
 package org.jbs.dsl.internal.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
+import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
   private final JbsResource parsed;
   private final JbsResource resource;
+  private final Premises premises;
 
   /** What is wrong with the text, its imports and its parameters. */
   private final Reading general;
@@ -37,16 +43,19 @@ public final class Analysis {
 
   private final Map<Structure, ResolvedStructure> structures = new LinkedHashMap<>();
   private final Map<Task, Checked<PreparedTask<?, ?>>> tasks = new LinkedHashMap<>();
+  private final List<PreparedStudy> studies = new ArrayList<>();
   private final Reading findings;
   private final List<Diagnostic> diagnostics;
 
   private Analysis(
       JbsResource parsed,
+      Premises premises,
       Reading general,
       Resolver resolver,
       @Nullable Analysis earlier,
       BooleanSupplier cancelled) {
     this.parsed = parsed;
+    this.premises = premises;
     this.general = general;
     this.resolver = resolver;
 
@@ -57,6 +66,16 @@ public final class Analysis {
     for (Task task : Imports.of(resource).tasks().values()) {
       if (!cancelled.getAsBoolean()) {
         tasks.put(task, resolver.task(task));
+      }
+    }
+    List<Reading> ofStudies = new ArrayList<>();
+    for (Study study : Imports.of(resource).studies().values()) {
+      if (!cancelled.getAsBoolean()) {
+        Reading reading = reading();
+        new StudyCheck(study, resolver, Imports.of(resource), reading)
+            .run()
+            .ifPresent(studies::add);
+        ofStudies.add(reading);
       }
     }
     if (earlier != null) {
@@ -75,9 +94,27 @@ public final class Analysis {
             (structure, checked) -> {
               checked.result().ifPresent(resolved -> structures.put(structure, resolved));
               findings.add(checked.findings());
+              if (checked.result().isEmpty()) {
+                dependOnFiles(structure, findings);
+              }
             });
     resolver.tasks().values().forEach(checked -> findings.add(checked.findings()));
+    ofStudies.forEach(findings::add);
     diagnostics = findings.diagnostics();
+  }
+
+  /** A structure that waits has not read its files yet, but they are inputs all the same. */
+  private static void dependOnFiles(Structure structure, Reading reading) {
+    for (Iterator<EObject> all = structure.eAllContents(); all.hasNext(); ) {
+      EObject part = all.next();
+      EStructuralFeature path = part.eClass().getEStructuralFeature("path");
+      if (path != null && part.eGet(path) instanceof String typed) {
+        Place.of(part)
+            .resource()
+            .locate(typed)
+            .ifPresent(file -> reading.dependOn(file, DataFiles.stamp(file)));
+      }
+    }
   }
 
   /** Runs every check. Once cancelled it returns early, with a result that must not be shown. */
@@ -106,7 +143,7 @@ public final class Analysis {
             new Resolver.Setting(parameters, solutions, premises.repair(), Map.of(), Map.of()),
             null,
             cancelled);
-    return new Analysis(parsed, general, resolver, null, cancelled);
+    return new Analysis(parsed, premises, general, resolver, null, cancelled);
   }
 
   /** Runs the checks as if the model had no solutions. */
@@ -118,7 +155,8 @@ public final class Analysis {
   public Analysis given(List<? extends Answered<?, ?>> answers, BooleanSupplier cancelled) {
     return answers.isEmpty()
         ? this
-        : new Analysis(parsed, general, resolver(cancelled).given(answers), this, cancelled);
+        : new Analysis(
+            parsed, premises, general, resolver(cancelled).given(answers), this, cancelled);
   }
 
   /** Returns a resolver of its own for the caller, which starts from what is checked here. */
@@ -153,6 +191,10 @@ public final class Analysis {
     return diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
   }
 
+  public Premises premises() {
+    return premises;
+  }
+
   public Parameters parameters() {
     return resolver.parameters();
   }
@@ -184,6 +226,19 @@ public final class Analysis {
   /** Returns what the checks made of each of the model's tasks, in the order of the text. */
   public Map<Task, Checked<PreparedTask<?, ?>>> checkedTasks() {
     return Collections.unmodifiableMap(tasks);
+  }
+
+  /** Returns the tasks that can be solved now, or once those that they need are. */
+  public List<Task> solvable() {
+    return tasks.entrySet().stream()
+        .filter(entry -> entry.getValue().result().isPresent() || entry.getValue().isWaiting())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Returns the studies that can run, in the order of the text. */
+  public List<PreparedStudy> studies() {
+    return Collections.unmodifiableList(studies);
   }
 
   /** Returns the tasks that the checks have proven infeasible. */

@@ -25,6 +25,7 @@ import org.jbs.dsl.internal.check.Value.Amount;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Names;
+import org.jbs.solvers.Rational;
 
 /**
  * The values of a model's parameters: as declared, or as a command or a study sets them. Immutable.
@@ -217,6 +218,13 @@ public final class Parameters {
               + "': it needs a number, such as "
               + value(name).map(Value::text).orElse("3"));
     }
-    return value.flatMap(given -> conformed(name, given, place, reading));
+    // A root or a sine is rounded here, so that a solved model can state the very value.
+    return value
+        .map(
+            given ->
+                given instanceof Amount amount && !amount.exact()
+                    ? new Amount(Rational.of(amount.decimal()), amount.units(), true)
+                    : given)
+        .flatMap(given -> conformed(name, given, place, reading));
   }
 }

@@ -25,6 +25,9 @@ public final class Limits {
   /** Of parameters, variants and tasks that rest on each other. */
   public static final int CHAIN = 100;
 
+  /** Of a study. */
+  public static final int CASES = 100_000;
+
   private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
   private static final int HEAP_PER_DATA_BYTE = 12;
   private static final int HEAP_PER_MODEL_CHARACTER = 150;

@@ -1,6 +1,7 @@
 package org.jbs.dsl.internal.files;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -20,8 +21,17 @@ public final class OutputFiles {
     write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes beside the file and moves into place. The exception's message names file and cause. */
+  /** Gives a file's bytes as they are needed. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   public static void write(Path file, byte[] bytes) throws IOException {
+    stream(file, out -> out.write(bytes));
+  }
+
+  /** Writes beside the file and moves into place. The exception's message names file and cause. */
+  public static void stream(Path file, Content content) throws IOException {
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Path folder = Objects.requireNonNull(target.getParent());
@@ -30,7 +40,9 @@ public final class OutputFiles {
       }
       Path temporary = folder.resolve(".jbs-" + UUID.randomUUID() + ".tmp");
       try {
-        Files.write(temporary, bytes);
+        try (OutputStream out = Files.newOutputStream(temporary)) {
+          content.writeTo(out);
+        }
         if (Files.isRegularFile(target)
             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));

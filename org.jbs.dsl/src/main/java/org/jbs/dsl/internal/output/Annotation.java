@@ -4,17 +4,23 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.TextEdit;
+import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.Checked;
+import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.Seal;
+import org.jbs.dsl.internal.analysis.StoredSolution;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Task;
@@ -47,7 +53,35 @@ public final class Annotation {
     List<TextEdit> edits = new ArrayList<>(rebased(resource, folder));
     model.tasks().forEach(solved -> edits.addAll(edits(solved)));
     carried.forEach(earlier -> edits.addAll(edits(earlier.task(), earlier.block())));
+    edits.addAll(SetParameters.edits(model.analysis()));
+    Set<Task> answered = new HashSet<>();
+    model.tasks().forEach(solved -> answered.add(solved.task().task()));
+    carried.forEach(earlier -> answered.add(earlier.task()));
+    model
+        .analysis()
+        .checkedTasks()
+        .forEach(
+            (task, checked) -> {
+              if (!answered.contains(task) && isOutdated(checked, model.analysis())) {
+                edits.addAll(edits(task, Optional.empty()));
+              }
+            });
     return TextEdit.apply(resource.text(), edits);
+  }
+
+  /**
+   * Tells whether a task's solution, if it has one, is not known to fit values that were set or
+   * answers that are new. The checks pass it over now, but would blame it in the annotated model.
+   */
+  private static boolean isOutdated(Checked<PreparedTask<?, ?>> checked, Analysis analysis) {
+    boolean moved =
+        !checked.needs().isEmpty()
+            || !(analysis.parameters().overrides().isEmpty() || checked.parameters().isEmpty());
+    return moved
+        && checked
+            .result()
+            .filter(task -> task.stored().flatMap(StoredSolution::sealed).isEmpty())
+            .isPresent();
   }
 
   /** Returns the edits that put a task's solution after it, in place of any older one. */
@@ -78,12 +112,17 @@ public final class Annotation {
       }
     }
     if (text.isPresent() && !replaced) {
-      int lineEnd = resource.lines().end(resource.lines().lineOf(place.end()));
-      boolean last =
-          TRAILING_COMMENT.matcher(resource.text()).region(place.end(), lineEnd).matches();
-      edits.add(new TextEdit(last ? lineEnd : place.end(), 0, newline + text.get()));
+      edits.add(below(place, text.get()));
     }
     return edits;
+  }
+
+  /** Adds lines after a statement, and after any comment that ends its line. */
+  static TextEdit below(Place place, String lines) {
+    JbsResource resource = place.resource();
+    int lineEnd = resource.lines().end(resource.lines().lineOf(place.end()));
+    boolean last = TRAILING_COMMENT.matcher(resource.text()).region(place.end(), lineEnd).matches();
+    return new TextEdit(last ? lineEnd : place.end(), 0, Lines.separator(resource.text()) + lines);
   }
 
   private static <I, A> Optional<List<String>> solution(SolvedTask<I, A> solved) {

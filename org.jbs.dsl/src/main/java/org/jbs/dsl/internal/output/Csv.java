@@ -1,10 +1,11 @@
 package org.jbs.dsl.internal.output;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.RoundingMode;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
@@ -18,19 +19,21 @@ final class Csv {
   private Csv() {}
 
   static String of(AnswerTable table) {
-    // Without the mark, Excel reads UTF-8 in the local code page.
-    StringBuilder text = new StringBuilder("\uFEFF");
-    try (CSVPrinter printer =
-        new CSVPrinter(
-            text, CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get())) {
-      printer.printRecord(table.titles());
-      for (List<Object> row : table.rows()) {
-        printer.printRecord(row.stream().map(Csv::cell).toList());
+    return of(table.titles(), table.rows()::stream).get();
+  }
+
+  static LongText of(List<String> titles, Supplier<Stream<List<Object>>> rows) {
+    return out -> {
+      // Without the mark, Excel reads UTF-8 in the local code page.
+      out.write('\uFEFF');
+      CSVPrinter printer =
+          new CSVPrinter(
+              out, CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get());
+      printer.printRecord(titles);
+      for (Iterator<List<Object>> all = rows.get().iterator(); all.hasNext(); ) {
+        printer.printRecord(all.next().stream().map(Csv::cell).toList());
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    };
   }
 
   private static Object cell(Object cell) {

@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.output;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,10 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.Premises;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.files.DataException;
+import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.syntax.JbsResource;
@@ -32,7 +35,7 @@ import org.jbs.solvers.internal.spi.Outcome;
  */
 final class EarlierSolutions {
   private final SolvedModel model;
-  private final Map<String, PreparedTask<?, ?>> sound = new HashMap<>();
+  private final Map<String, Task> sound = new HashMap<>();
   private final Map<String, Outcome<?>> attempted = new HashMap<>();
   private final Map<String, Confirmed> carried = new LinkedHashMap<>();
   private final List<SolutionBlock> aside = new ArrayList<>();
@@ -47,7 +50,7 @@ final class EarlierSolutions {
   /** Sorts the solutions of the last solved model, and those that were set aside before. */
   EarlierSolutions(SolvedModel model, List<SolutionBlock> last, List<SolutionBlock> older) {
     this.model = model;
-    model.analysis().tasks().forEach(task -> sound.put(task.name(), task));
+    model.analysis().solvable().forEach(task -> sound.put(task.getName(), task));
     model.tasks().forEach(solved -> attempted.put(solved.task().name(), solved.outcome()));
     Set<SolutionBlock> blocks = new LinkedHashSet<>(last);
     blocks.addAll(older);
@@ -80,7 +83,7 @@ final class EarlierSolutions {
   static boolean areReplacedBy(SolvedModel model) {
     return model.succeeded()
         && !model.cutShort()
-        && model.tasks().size() == model.analysis().tasks().size();
+        && model.tasks().size() == model.analysis().solvable().size();
   }
 
   Collection<Confirmed> carried() {
@@ -95,21 +98,21 @@ final class EarlierSolutions {
     return Optional.ofNullable(attempted.get(block.task())).flatMap(Outcome::value);
   }
 
-  private PreparedTask<?, ?> task(SolutionBlock block) {
+  private Task task(SolutionBlock block) {
     return Objects.requireNonNull(sound.get(block.task()));
   }
 
   private boolean beats(SolutionBlock block, Rational other) {
     return block
         .value()
-        .filter(value -> task(block).problem().sense().better(value, other))
+        .filter(value -> Kinds.of(task(block)).problem().sense().better(value, other))
         .isPresent();
   }
 
   private void place(SolutionBlock block, Optional<SolvedTask<?, ?>> sealed) {
     if (sealed.isPresent() && !attempted.containsKey(block.task())) {
-      Sense sense = task(block).problem().sense();
-      Confirmed confirmed = new Confirmed(task(block).task(), block, sealed.get());
+      Sense sense = Kinds.of(task(block)).problem().sense();
+      Confirmed confirmed = new Confirmed(task(block), block, sealed.get());
       if (storedValue(task(block)).filter(own -> sense.better(own, confirmed.value())).isEmpty()) {
         carried.merge(
             block.task(),
@@ -121,20 +124,38 @@ final class EarlierSolutions {
     }
   }
 
-  private static Optional<Rational> storedValue(PreparedTask<?, ?> task) {
-    return sealed(task).flatMap(solved -> solved.outcome().value());
+  private Optional<Rational> storedValue(Task task) {
+    return Objects.requireNonNull(model.analysis().checkedTasks().get(task))
+        .result()
+        .<SolvedTask<?, ?>>flatMap(EarlierSolutions::sealed)
+        .flatMap(solved -> solved.outcome().value());
   }
 
   /** Checks the present model with these solutions in it, and returns those whose seal is whole. */
   private Map<String, SolvedTask<?, ?>> recheck(Collection<SolutionBlock> blocks) {
     JbsResource resource = model.analysis().resource();
     List<TextEdit> edits = new ArrayList<>();
-    blocks.forEach(block -> edits.addAll(Annotation.edits(task(block).task(), block)));
+    Set<Task> rechecked = new HashSet<>();
+    for (SolutionBlock block : blocks) {
+      rechecked.add(task(block));
+      edits.addAll(Annotation.edits(task(block), block));
+    }
+    // The answers that they rest on must be in the text too.
+    Set<Task> needed = new HashSet<>();
+    rechecked.forEach(
+        task ->
+            needed.addAll(
+                Objects.requireNonNull(model.analysis().checkedTasks().get(task)).needs()));
+    needed.removeAll(rechecked);
+    model.tasks().stream()
+        .filter(solved -> needed.contains(solved.task().task()))
+        .forEach(solved -> edits.addAll(Annotation.edits(solved)));
     Map<String, SolvedTask<?, ?>> sealed = new HashMap<>();
     try {
       JbsResource text =
           resource.parseOther(resource.file(), TextEdit.apply(resource.text(), edits));
-      for (PreparedTask<?, ?> task : Analysis.of(text, () -> false).tasks()) {
+      Premises premises = Premises.USUAL.setting(model.analysis().premises().parameters());
+      for (PreparedTask<?, ?> task : Analysis.of(text, premises, () -> false).tasks()) {
         sealed(task).ifPresent(solved -> sealed.put(task.name(), solved));
       }
       return sealed;

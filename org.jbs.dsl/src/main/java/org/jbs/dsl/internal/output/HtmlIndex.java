@@ -34,7 +34,7 @@ final class HtmlIndex {
     return Page.of(Words.count(entries.size(), "model"), body);
   }
 
-  private static String address(String path) {
+  static String address(String path) {
     return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.TaskSummary;
 import org.jbs.dsl.internal.analysis.RefutedTask;
+import org.jbs.dsl.internal.cases.StudyResult;
+import org.jbs.dsl.internal.cases.StudyWords;
 import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.dsl.internal.picture.Scene;
@@ -43,6 +46,12 @@ final class HtmlReport {
     for (SolvedTask<?, ?> solved : model.tasks()) {
       report.task(solved, ++number, model.timed().contains(solved.task().name()));
     }
+    for (StudyResult study : model.studies()) {
+      report.study(
+          study,
+          ++number,
+          Objects.requireNonNull(Outputs.taskStems(model.analysis()).get(study.name())));
+    }
     return Page.of(model.analysis().resource().fileName(), report.body);
   }
 
@@ -56,6 +65,7 @@ final class HtmlReport {
   /** Returns a table of tasks, with links into the page at an address if there is one. */
   static String overview(List<TaskSummary> tasks, Optional<String> page) {
     return IntStream.range(0, tasks.size())
+        .filter(rank -> !tasks.get(rank).kind().equals(Summaries.CASE))
         .mapToObj(
             rank ->
                 Summaries.row(
@@ -85,9 +95,7 @@ final class HtmlReport {
   private void task(SolvedTask<?, ?> solved, int number, boolean timed) {
     body.append("<section id=\"task-").append(number).append("\">\n");
     body.append(Page.element("h2", solved.task().name() + " for " + solved.task().structureName()));
-    List<String> caption = solved.caption();
-    body.append("<p class=\"headline\">").append(Markup.escape(caption.get(0))).append("</p>\n");
-    caption.stream().skip(1).forEach(line -> body.append(Page.element("p", line)));
+    caption(solved.caption());
     body.append(
         Page.element(
             "p",
@@ -102,6 +110,30 @@ final class HtmlReport {
         .ifPresent(
             chart -> body.append(Page.element("h3", "Convergence")).append(Svg.withFrames(chart)));
     body.append("</section>\n");
+  }
+
+  private void study(StudyResult study, int number, String files) {
+    body.append("<section id=\"task-").append(number).append("\">\n");
+    body.append(Page.element("h2", study.study().title()));
+    caption(study.caption());
+    figure(study.chart());
+    boolean repeated = study.study().hasRepeats();
+    body.append(Page.element("h3", repeated ? "Summary" : "Cases"));
+    count(study.groupCount());
+    body.append(link(files + Outputs.CASES, "All cases as CSV"))
+        .append(repeated ? " · " + link(files + Outputs.SUMMARY, "Summary as CSV") : "")
+        .append("</p>\n");
+    rows(new StudyWords(study).overview(MOST_ROWS));
+    body.append("</section>\n");
+  }
+
+  private static String link(String file, String text) {
+    return "<a href=\"" + HtmlIndex.address(file) + "\">" + text + "</a>";
+  }
+
+  private void caption(List<String> lines) {
+    body.append("<p class=\"headline\">").append(Markup.escape(lines.get(0))).append("</p>\n");
+    lines.stream().skip(1).forEach(line -> body.append(Page.element("p", line)));
   }
 
   private void figure(Scene scene) {
@@ -124,18 +156,23 @@ final class HtmlReport {
 
   private void table(AnswerTable table, String task) {
     String csv = Base64.getEncoder().encodeToString(Csv.of(table).getBytes(StandardCharsets.UTF_8));
-    body.append(Page.element("h3", "Answer"))
-        .append("<p>")
-        .append(Words.count(table.rows().size(), "row"));
-    body.append(
-        table.rows().size() > MOST_ROWS
-            ? ", of which the first " + MOST_ROWS + " are shown. "
-            : ". ");
+    body.append(Page.element("h3", "Answer"));
+    count(table.rows().size());
     body.append("<a download=\"")
         .append(Markup.escape(task))
         .append(".csv\" href=\"data:text/csv;charset=utf-8;base64,")
         .append(csv)
         .append("\">Download CSV</a></p>\n");
+    rows(table);
+  }
+
+  /** Opens a paragraph that says how many rows a table has. */
+  private void count(int rows) {
+    body.append("<p>").append(Words.count(rows, "row"));
+    body.append(rows > MOST_ROWS ? ", of which the first " + MOST_ROWS + " are shown. " : ". ");
+  }
+
+  private void rows(AnswerTable table) {
     body.append("<div class=\"scroll\"><table>\n").append(Page.header(table.titles()));
     for (List<Object> row : table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()))) {
       body.append("<tr>");

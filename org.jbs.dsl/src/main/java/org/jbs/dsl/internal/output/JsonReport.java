@@ -2,8 +2,7 @@ package org.jbs.dsl.internal.output;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fix;
 import org.jbs.dsl.internal.analysis.RefutedTask;
+import org.jbs.dsl.internal.cases.StudyResult;
 import org.jbs.dsl.internal.kinds.forms.JsonNumbers;
 import org.jbs.dsl.internal.kinds.spi.Changes;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -30,38 +30,51 @@ public final class JsonReport {
 
   /** Returns the line for a model, under the file name given. */
   public static String of(String file, SolvedModel model) {
-    return write(file, model.diagnostics(), model.analysis().refuted(), model.tasks());
+    LongText line = out -> print(file, model, out);
+    return line.get();
+  }
+
+  /** Prints that line without its end, and without holding it in memory. */
+  public static void print(String file, SolvedModel model, Writer out) throws IOException {
+    JsonWriter json =
+        begin(file, model.diagnostics(), model.analysis().refuted(), model.tasks(), out);
+    if (!model.analysis().studies().isEmpty()) {
+      json.name("studies").beginArray();
+      for (StudyResult study : model.studies()) {
+        new StudyJson(study, json).write();
+      }
+      json.endArray();
+    }
+    json.endObject();
   }
 
   /** Returns the line for a file that was checked and not solved. */
   public static String of(String file, List<Diagnostic> diagnostics) {
-    return write(file, diagnostics, List.of(), List.of());
+    LongText line = out -> begin(file, diagnostics, List.of(), List.of(), out).endObject();
+    return line.get();
   }
 
-  private static String write(
+  private static JsonWriter begin(
       String file,
       List<Diagnostic> diagnostics,
       List<RefutedTask> refuted,
-      List<SolvedTask<?, ?>> solved) {
-    StringWriter text = new StringWriter();
-    try (JsonWriter json = new JsonWriter(text)) {
-      json.beginObject().name("version").value(VERSION).name("file").value(file);
-      json.name("diagnostics").beginArray();
-      for (Diagnostic diagnostic : diagnostics) {
-        write(diagnostic, json);
-      }
-      json.endArray().name("results").beginArray();
-      for (RefutedTask task : refuted) {
-        write(task, json);
-      }
-      for (SolvedTask<?, ?> task : solved) {
-        write(task, json);
-      }
-      json.endArray().endObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      List<SolvedTask<?, ?>> solved,
+      Writer out)
+      throws IOException {
+    JsonWriter json = new JsonWriter(out);
+    json.beginObject().name("version").value(VERSION).name("file").value(file);
+    json.name("diagnostics").beginArray();
+    for (Diagnostic diagnostic : diagnostics) {
+      write(diagnostic, json);
     }
-    return text.toString();
+    json.endArray().name("results").beginArray();
+    for (RefutedTask task : refuted) {
+      write(task, json);
+    }
+    for (SolvedTask<?, ?> task : solved) {
+      write(task, json);
+    }
+    return json.endArray();
   }
 
   private static void write(Diagnostic diagnostic, JsonWriter json) throws IOException {
@@ -133,8 +146,7 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private static void number(
-      String name, Optional<Rational> number, RoundingMode rounding, JsonWriter json)
+  static void number(String name, Optional<Rational> number, RoundingMode rounding, JsonWriter json)
       throws IOException {
     if (number.isEmpty()) {
       json.name(name).nullValue();

@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.output;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,7 +40,27 @@ public final class ModelOutputs {
 
   /** Puts bytes into a file. */
   public interface Sink {
+    /** Writes to the file system, and holds no long output in memory. */
+    Sink FILES =
+        new Sink() {
+          @Override
+          public void write(Path file, byte[] bytes) throws IOException {
+            OutputFiles.write(file, bytes);
+          }
+
+          @Override
+          public void stream(Path file, OutputFiles.Content content) throws IOException {
+            OutputFiles.stream(file, content);
+          }
+        };
+
     void write(Path file, byte[] bytes) throws IOException;
+
+    default void stream(Path file, OutputFiles.Content content) throws IOException {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      content.writeTo(bytes);
+      write(file, bytes.toByteArray());
+    }
   }
 
   /**
@@ -126,7 +147,26 @@ public final class ModelOutputs {
     if (earlier.aside().isEmpty() && OwnFiles.isOwn(file(ASIDE))) {
       Files.delete(file(ASIDE));
     }
+    removeJournals(solved);
     return new WrittenFiles(written, findings);
+  }
+
+  /** Removes those of the studies that have ended in a run which was not cut short, or are gone. */
+  private void removeJournals(SolvedModel solved) throws IOException {
+    Analysis analysis = solved.analysis();
+    Set<Path> ended = new HashSet<>();
+    solved
+        .studies()
+        .forEach(study -> ended.add(folder.resolve(Outputs.journal(analysis, study.study()))));
+    Set<Path> present = new HashSet<>();
+    analysis
+        .studies()
+        .forEach(study -> present.add(folder.resolve(Outputs.journal(analysis, study))));
+    for (Path journal : solved.cutShort() ? List.<Path>of() : OwnFiles.journals(folder, stem)) {
+      if (ended.contains(journal) || !(present.contains(journal) || analysis.hasErrors())) {
+        Files.delete(journal);
+      }
+    }
   }
 
   /** Writes the reports of a model that could not be read or solved at all. */
@@ -188,7 +228,12 @@ public final class ModelOutputs {
   /** A report or picture that does not fit into the heap must not cost the solved model. */
   private void make(Path file, Supplier<String> text) throws IOException {
     try {
-      put(file, text.get());
+      if (text instanceof LongText content) {
+        sink.stream(file, content);
+        written.add(file);
+      } else {
+        put(file, text.get());
+      }
     } catch (OutOfMemoryError e) {
       if (file.equals(file(Outputs.SOLVED))) {
         throw e;
@@ -216,8 +261,10 @@ public final class ModelOutputs {
 
   private boolean isInput(Path file) {
     Object identity = FileIdentity.of(file);
+    // No model can read JBS's own files, but for a study's table.
+    boolean readable = !OwnFiles.isOwn(file) || file.toString().endsWith(Outputs.CASES);
     return inputs.contains(identity)
-        || (Files.exists(file) && !OwnFiles.isOwn(file) && otherInputs.get().contains(identity));
+        || (Files.exists(file) && readable && otherInputs.get().contains(identity));
   }
 
   private Path file(String suffix) {

@@ -41,7 +41,8 @@ public final class NamedFiles {
           String word = token.in(text);
           if (word.startsWith("\"") && previous.equals("import")) {
             JbsResource.locate(model, Names.read(word)).ifPresent(open::add);
-          } else if (word.startsWith("\"") && previous.equals("from")) {
+          } else if (word.startsWith("\"")
+              && (previous.equals("from") || previous.equals("inside"))) {
             JbsResource.locate(model, Names.read(word)).map(FileIdentity::of).ifPresent(found::add);
           }
           previous = token.isComment() ? previous : word;

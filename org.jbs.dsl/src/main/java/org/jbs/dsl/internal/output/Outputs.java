@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.PreparedStudy;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.ast.Task;
+import org.jbs.dsl.internal.cases.StudyResult;
 import org.jbs.dsl.internal.picture.Shape;
 import org.jbs.dsl.internal.picture.Svg;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -26,6 +29,10 @@ public final class Outputs {
   static final String SOLVED = ".solved.jbs";
   static final String JSON = ".json";
   static final String REPORT = ".html";
+
+  static final String CASES = ".csv";
+  static final String SUMMARY = ".summary.csv";
+  static final String JOURNAL = ".journal";
 
   private static final int LONGEST_NAME = 60;
 
@@ -47,7 +54,12 @@ public final class Outputs {
     String stem = stem(resource.file());
     Map<String, Supplier<String>> files = new LinkedHashMap<>();
     files.put(stem + SOLVED, () -> Annotation.text(model, carried, folder));
-    files.put(stem + JSON, () -> JsonReport.of(resource.fileName(), model) + "\n");
+    LongText json =
+        out -> {
+          JsonReport.print(resource.fileName(), model, out);
+          out.write('\n');
+        };
+    files.put(stem + JSON, json);
     files.put(stem + REPORT, () -> HtmlReport.of(model));
     Map<String, String> names = taskStems(model.analysis());
     List<SolvedTask<?, ?>> shown = new ArrayList<>(model.tasks());
@@ -60,7 +72,24 @@ public final class Outputs {
       new TreeMap<>(solved.task().question().attachments())
           .forEach((extension, text) -> files.put(name + "." + extension, () -> text));
     }
+    for (StudyResult study : model.studies()) {
+      String name = names.get(study.name());
+      StudyTables tables = new StudyTables(study);
+      // The picture comes first: it shows whose the tables are, should the run be killed.
+      files.put(
+          name + ".svg",
+          () -> Svg.still(study.chart(), Shape.OVERVIEW, study.study().title(), study.caption()));
+      files.put(name + CASES, Csv.of(tables.caseTitles(), tables::cases));
+      if (study.study().hasRepeats()) {
+        files.put(name + SUMMARY, Csv.of(tables.summaryTitles(), tables::summary));
+      }
+    }
     return files;
+  }
+
+  /** Returns the name of the file in which a study that has not ended keeps its rows. */
+  public static String journal(Analysis analysis, PreparedStudy study) {
+    return taskStems(analysis).get(study.name()) + JOURNAL;
   }
 
   /** Returns the name of every file that solving a model may give. */
@@ -68,9 +97,15 @@ public final class Outputs {
     String stem = stem(analysis.resource().file());
     List<String> names = new ArrayList<>(List.of(stem + SOLVED, stem + JSON, stem + REPORT));
     Map<String, String> stems = taskStems(analysis);
+    stems.values().forEach(name -> names.add(name + ".svg"));
+    for (PreparedStudy study : analysis.studies()) {
+      names.add(stems.get(study.name()) + CASES);
+      if (study.hasRepeats()) {
+        names.add(stems.get(study.name()) + SUMMARY);
+      }
+    }
     for (PreparedTask<?, ?> task : analysis.tasks()) {
       String name = stems.get(task.name());
-      names.add(name + ".svg");
       task.question()
           .attachments()
           .keySet()
@@ -79,17 +114,24 @@ public final class Outputs {
     return names;
   }
 
-  /** Gives each task's files a name that is distinct in any letter case, whichever are solved. */
-  private static Map<String, String> taskStems(Analysis analysis) {
-    Map<String, String> stems = new HashMap<>();
+  /**
+   * Gives each task's and study's files a name that is distinct in any letter case, whichever are
+   * solved.
+   */
+  static Map<String, String> taskStems(Analysis analysis) {
+    Map<String, String> stems = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
-    for (PreparedTask<?, ?> task : analysis.tasks()) {
-      String safe = safeName(task.name());
+    for (String element :
+        Stream.concat(
+                analysis.solvable().stream().map(Task::getName),
+                analysis.studies().stream().map(PreparedStudy::name))
+            .toList()) {
+      String safe = safeName(element);
       String name = safe;
       for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
         name = safe + "-" + number;
       }
-      stems.put(task.name(), stem(analysis.resource().file()) + "." + name);
+      stems.put(element, stem(analysis.resource().file()) + "." + name);
     }
     return stems;
   }

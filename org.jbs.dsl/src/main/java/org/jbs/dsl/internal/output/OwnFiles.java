@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jbs.dsl.internal.studies.Journal;
 
 /** Knows the files that JBS has written by how they start, so that no other file is removed. */
 final class OwnFiles {
@@ -22,6 +24,7 @@ final class OwnFiles {
           "{\"version\":1,\"file\":",
           Page.START,
           JunitReport.START,
+          "\uFEFF\"" + String.join("\",\"", StudyTables.FIRST) + "\",",
           ASIDE,
           "\\ Terminal i gets the interval");
   private static final Pattern PICTURE =
@@ -40,7 +43,9 @@ final class OwnFiles {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    Pattern name = Pattern.compile(Pattern.quote(stem) + "\\.([^.]+)\\.(?!json$|html$|txt$)\\w+");
+    Pattern name =
+        Pattern.compile(
+            Pattern.quote(stem) + "\\.([^.]+)\\.(?!json$|html$|txt$)(?:\\w+|summary\\.csv)");
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(
@@ -48,6 +53,21 @@ final class OwnFiles {
                 Matcher parts = name.matcher(String.valueOf(file.getFileName()));
                 return parts.matches() && isOwn(file) && shows(file, stem, parts.group(1));
               })
+          .toList();
+    }
+  }
+
+  /** Returns the journals of a model's studies. */
+  static List<Path> journals(Path folder, String stem) throws IOException {
+    Predicate<String> isNamed =
+        Pattern.compile(Pattern.quote(stem) + "\\.[^.]+" + Pattern.quote(Outputs.JOURNAL))
+            .asMatchPredicate();
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> isNamed.test(String.valueOf(file.getFileName())) && Journal.isOne(file))
           .toList();
     }
   }

@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.output;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jbs.dsl.TaskSummary;
 import org.jbs.dsl.internal.analysis.RefutedTask;
+import org.jbs.dsl.internal.cases.CaseRow;
+import org.jbs.dsl.internal.cases.StudyResult;
 import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.picture.Markup;
 import org.jbs.dsl.internal.solving.Headlines;
@@ -20,14 +23,41 @@ import org.jbs.solvers.internal.spi.Outcome;
 public final class Summaries {
   static final List<String> TITLES = List.of("Task", "Kind", "Status", "Value", "Bound", "Reason");
 
+  /** The kind of a case of a study. It is a test, and too much for an overview. */
+  static final String CASE = "case";
+
   private Summaries() {}
 
-  /** Returns the summaries of the tasks that were refuted, then of those that were solved. */
+  /**
+   * Returns the summaries of the refuted tasks, the solved ones, the studies, and their cases with
+   * a requirement.
+   */
   public static List<TaskSummary> of(SolvedModel model) {
-    return Stream.concat(
+    return Streams.concat(
             model.analysis().refuted().stream().map(Summaries::of),
-            model.tasks().stream().map(Summaries::of))
+            model.tasks().stream().map(Summaries::of),
+            model.studies().stream().map(Summaries::of),
+            model.studies().stream()
+                .flatMap(
+                    study -> study.rows().filter(CaseRow::required).map(row -> of(study, row))))
         .toList();
+  }
+
+  private static TaskSummary of(StudyResult study) {
+    boolean failed = study.rows().anyMatch(row -> row.required() && !row.isMet());
+    String status = failed ? "failed" : study.isComplete() ? "complete" : "interrupted";
+    return new TaskSummary(study.name(), "study", status, "", "", study.headline(), false);
+  }
+
+  private static TaskSummary of(StudyResult study, CaseRow row) {
+    return new TaskSummary(
+        study.name() + ": " + study.grid().label(row.index()),
+        CASE,
+        row.statusWord(),
+        row.value().map(study.unit()::amount).orElse(""),
+        row.bound().map(Rational::toString).orElse(""),
+        row.reason(),
+        true);
   }
 
   private static TaskSummary of(RefutedTask task) {

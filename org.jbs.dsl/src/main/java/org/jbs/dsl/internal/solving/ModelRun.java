@@ -129,6 +129,7 @@ final class ModelRun {
     return new SolvedModel(
         analysis,
         List.copyOf(solved),
+        List.of(),
         Stream.concat(earlier, reading.diagnostics().stream())
             .distinct()
             .sorted(Reading.ORDER)

@@ -9,11 +9,13 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.cases.StudyResult;
 import org.jbs.solvers.Options;
 
 /**
  * A model after solving. Its sound tasks are solved, whatever errors the rest of it has.
  *
+ * @param studies empty until they are run, which a later layer does
  * @param diagnostics those of the checks, and those of the results
  * @param timed the tasks that had a time limit; only their outputs may differ between runs
  * @param cutShort whether an interrupt, the heap or a native solver kept a search from its end
@@ -22,6 +24,7 @@ import org.jbs.solvers.Options;
 public record SolvedModel(
     Analysis analysis,
     List<SolvedTask<?, ?>> tasks,
+    List<StudyResult> studies,
     List<Diagnostic> diagnostics,
     Set<String> timed,
     boolean cutShort,
@@ -30,7 +33,7 @@ public record SolvedModel(
   /** Returns a model as the checks leave it. */
   public static SolvedModel unsolved(Analysis analysis) {
     return new SolvedModel(
-        analysis, List.of(), analysis.diagnostics(), Set.of(), false, Optional.empty());
+        analysis, List.of(), List.of(), analysis.diagnostics(), Set.of(), false, Optional.empty());
   }
 
   /**
