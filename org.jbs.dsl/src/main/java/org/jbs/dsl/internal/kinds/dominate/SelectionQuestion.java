@@ -100,7 +100,7 @@ public abstract class SelectionQuestion<I> implements Question<I, CoveringSet> {
 
       @Override
       public List<Integer> corrections(CoveringSet selection) {
-        return problem.completion(instance, selection);
+        return completion.apply(instance, selection);
       }
 
       /**
