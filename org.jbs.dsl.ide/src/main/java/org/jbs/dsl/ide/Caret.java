@@ -19,7 +19,7 @@ final class Caret {
   private static final Set<String> BEFORE_NAMES =
       Set.of(
           "using", "-", "is", "proof", "fact", "(", ",", "--", "->", ":", "=", "for", "to", "and",
-          "or", "not", "each", "of", "extends", "keeping");
+          "or", "not", "each", "of", "extends", "keeping", "+", "*", "/", "^", "mod");
 
   private final String text;
   private final int offset;

@@ -5,11 +5,12 @@ import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,19 +23,29 @@ import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.output.Annotation;
 import org.jbs.dsl.internal.syntax.Formatter;
 import org.jbs.dsl.internal.syntax.JbsResource;
+import org.jspecify.annotations.Nullable;
 
-/** One text of a model, checked. It never changes; an edit makes a new one. */
+/**
+ * One text of a model, checked. An edit makes a new one. The checks that wait for the answer of a
+ * task follow its preview, and all else stays as it is.
+ */
 public final class Document {
   private final Workspace workspace;
   private final Path file;
   private final String text;
-  private final Analysis analysis;
-  private final List<Diagnostic> diagnostics;
-  private final Optional<Analysis> lastWellFormed;
-  private final Supplier<Occurrences> occurrences;
+  private final Optional<Diagnostic> refusal;
+  private final Optional<Analysis> earlierWellFormed;
   private final Supplier<Optional<JbsResource>> asImport;
-  private final Pictures pictures;
-  private volatile boolean retired;
+  private final PreviewRun run;
+  private final AtomicBoolean retired = new AtomicBoolean();
+  private @Nullable Services services;
+
+  /** What is derived from one state of the checks. */
+  private record Services(
+      Analysis analysis,
+      Supplier<Occurrences> occurrences,
+      Supplier<List<Symbol>> outline,
+      Pictures pictures) {}
 
   Document(
       Workspace workspace,
@@ -45,22 +56,21 @@ public final class Document {
     this.workspace = workspace;
     this.file = file;
     this.text = text;
-    Optional<Diagnostic> refusal = Optional.empty();
+    Optional<Diagnostic> refused = Optional.empty();
     Analysis checked;
     try {
       checked =
           Analysis.of(
               Models.parse(file, text), Premises.USUAL.importing(workspace::openModel), cancelled);
     } catch (DataException e) {
-      refusal = Optional.of(e.asDiagnostic());
+      refused = Optional.of(e.asDiagnostic());
       checked = Analysis.of(Models.empty(file), cancelled);
     }
-    analysis = checked;
-    diagnostics = refusal.map(List::of).orElse(analysis.diagnostics());
-    lastWellFormed = analysis.isWellFormed() ? Optional.of(analysis) : earlier;
-    occurrences = Suppliers.memoize(() -> new Occurrences(analysis));
+    refusal = refused;
+    earlierWellFormed = checked.isWellFormed() ? Optional.empty() : earlier;
     asImport = Suppliers.memoize(this::parseAgain);
-    pictures = new Pictures(analysis);
+    Previews previews = workspace.previews();
+    run = new PreviewRun(previews, previews.recall(checked, cancelled), retired::get);
   }
 
   public Path file() {
@@ -72,13 +82,14 @@ public final class Document {
   }
 
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return refusal.map(List::of).orElse(analysis().diagnostics());
   }
 
   /** Returns the data files and imports, also the indirect and the missing ones. */
   public Set<Path> dependencies() {
     // A half-typed element will need its files again in a moment.
-    return lastWellFormed
+    Analysis analysis = analysis();
+    return earlierWellFormed
         .<Set<Path>>map(whole -> Sets.union(analysis.files(), whole.files()))
         .orElseGet(analysis::files);
   }
@@ -96,7 +107,7 @@ public final class Document {
   }
 
   public List<Symbol> outline() {
-    return Outline.of(analysis);
+    return services().outline.get();
   }
 
   public List<Completion> complete(int offset) {
@@ -104,24 +115,21 @@ public final class Document {
   }
 
   public Optional<Hover> hover(int offset) {
-    return new Hovers(analysis, occurrences()).at(offset);
+    return new Hovers(run.chain(), occurrences()).at(offset);
   }
 
   /** Returns where a name is declared, or the file that a path names. */
   public Optional<Location> declaration(int offset) {
     return occurrences()
         .at(offset)
-        .flatMap(Occurrences.Occurrence::declaration)
+        .flatMap(Occurrence::declaration)
         .map(Location::of)
         .or(() -> occurrences().fileAt(offset));
   }
 
   /** Returns the name at a caret, if it can be renamed. */
   public Optional<Span> nameAt(int offset) {
-    return occurrences()
-        .at(offset)
-        .filter(Occurrences.Occurrence::isTyped)
-        .map(Occurrences.Occurrence::span);
+    return occurrences().at(offset).filter(Occurrence::isTyped).map(Occurrence::span);
   }
 
   /**
@@ -143,11 +151,12 @@ public final class Document {
 
   /** Returns the files that this check read, each with the stamp that it had before. */
   public Map<Path, String> stamps() {
-    return analysis.stamps();
+    return analysis().stamps();
   }
 
   /** Returns the edits that format; none while there is a syntax error. */
   public List<TextEdit> format() {
+    Analysis analysis = analysis();
     return analysis.isWellFormed() && analysis.resource().text().length() == text.length()
         ? Formatter.edits(analysis.resource().model())
         : List.of();
@@ -155,51 +164,41 @@ public final class Document {
 
   /**
    * Previews every task in pure Java, and returns when done, cancelled or superseded. At each
-   * improvement the listener gets all previews so far, from any thread but one at a time.
+   * change the listener gets all previews so far, from any thread but one at a time. It also hears
+   * what {@link #solveLonger} changes later.
    */
   public void preview(BooleanSupplier cancelled, Consumer<List<Preview>> listener) {
-    BooleanSupplier stopped = () -> retired || cancelled.getAsBoolean();
-    Map<String, Preview> all = new LinkedHashMap<>();
-    workspace
-        .previews()
-        .preview(
-            analysis.tasks(),
-            stopped,
-            solved -> {
-              Preview preview = Preview.of(solved, diagnostics);
-              all.put(preview.task(), preview);
-              if (!stopped.getAsBoolean()) {
-                listener.accept(List.copyOf(all.values()));
-              }
-            });
+    run.preview(cancelled, listener, () -> {});
+  }
+
+  /** Tells whether the checks have found a task fit to be solved. */
+  public boolean canPreview(String task) {
+    return analysis().tasks().stream().anyMatch(prepared -> prepared.name().equals(task));
+  }
+
+  /** Returns the tasks that wait for the answer of another. */
+  public List<Waiting> waiting() {
+    return run.waiting();
   }
 
   /** Searches for a time with all solvers. What it finds is kept, also when it is cancelled. */
   public void solveLonger(
       String task, Duration limit, BooleanSupplier cancelled, Consumer<Preview> listener) {
-    analysis.tasks().stream()
-        .filter(prepared -> prepared.name().equals(task))
-        .findFirst()
-        .ifPresent(
-            prepared ->
-                workspace
-                    .previews()
-                    .solveLonger(
-                        prepared,
-                        limit,
-                        () -> retired || cancelled.getAsBoolean(),
-                        solved -> {
-                          if (!retired) {
-                            listener.accept(Preview.of(solved, diagnostics));
-                          }
-                        }));
+    run.solveLonger(task, limit, cancelled, listener);
   }
 
-  /** Returns the edits that write a preview of this text as a solution. */
+  /**
+   * Returns the edits that write a preview of this text as a solution, and with it the previews
+   * that it rests on: without them it could not be checked.
+   */
   public List<TextEdit> writeSolution(Preview preview) {
-    return preview.result().task().task().eResource().equals(analysis.resource())
-        ? Annotation.edits(preview.result())
-        : List.of();
+    if (!preview.result().task().task().eResource().equals(analysis().resource())) {
+      return List.of();
+    }
+    return run.withPremises(preview).stream()
+        .flatMap(solved -> Annotation.edits(solved).stream())
+        .sorted(Comparator.comparingInt(TextEdit::offset))
+        .toList();
   }
 
   /** Returns the picture for a caret: of its task or solution, or of its structure. */
@@ -207,11 +206,11 @@ public final class Document {
     String member =
         occurrences()
             .at(offset)
-            .map(Occurrences.Occurrence::key)
+            .map(Occurrence::key)
             .filter(key -> key.kind() == Token.Kind.MEMBER)
-            .map(Occurrences.Key::name)
+            .map(Occurrence.Key::name)
             .orElse("");
-    return pictures.at(offset, previews, member);
+    return services().pictures.at(offset, previews, member);
   }
 
   public Optional<Location> declarationOf(Picture picture, String member) {
@@ -240,29 +239,50 @@ public final class Document {
   /** Checks another text in this one's place; nothing if it is too large. */
   Optional<Analysis> check(String other) {
     try {
-      return Optional.of(
-          Analysis.of(
-              Models.parse(file, other),
-              Premises.USUAL.importing(workspace::openModel).withoutSolutions(),
-              () -> false));
+      JbsResource parsed = Models.parse(file, other);
+      Premises premises = Premises.USUAL.importing(workspace::openModel);
+      // Solutions take long to check, and matter here only where something rests on one.
+      Analysis checked = Analysis.of(parsed, premises.withoutSolutions(), () -> false);
+      if (!Chain.of(checked).needed().isEmpty()) {
+        checked =
+            workspace
+                .previews()
+                .recall(Analysis.of(parsed, premises, () -> false), () -> false)
+                .analysis();
+      }
+      return Optional.of(checked);
     } catch (DataException tooLarge) {
       return Optional.empty();
     }
   }
 
   Analysis analysis() {
-    return analysis;
+    return run.chain().analysis();
   }
 
   Occurrences occurrences() {
-    return occurrences.get();
+    return services().occurrences.get();
   }
 
   Optional<Analysis> lastWellFormed() {
-    return lastWellFormed;
+    return earlierWellFormed.or(() -> Optional.of(analysis()).filter(Analysis::isWellFormed));
   }
 
   void retire() {
-    retired = true;
+    retired.set(true);
+  }
+
+  private synchronized Services services() {
+    Chain chain = run.chain();
+    Analysis analysis = chain.analysis();
+    if (services == null || !services.analysis.equals(analysis)) {
+      services =
+          new Services(
+              analysis,
+              Suppliers.memoize(() -> new Occurrences(analysis)),
+              Suppliers.memoize(() -> Outline.of(analysis)),
+              new Pictures(chain));
+    }
+    return services;
   }
 }

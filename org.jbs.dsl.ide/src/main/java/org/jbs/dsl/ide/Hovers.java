@@ -1,5 +1,6 @@
 package org.jbs.dsl.ide;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Family;
 import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.PointSource;
@@ -23,24 +25,33 @@ import org.jbs.dsl.internal.elaboration.ModelScope;
 import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.structures.Structures;
-import org.jbs.dsl.internal.structures.spi.Members;
+import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.Keywords;
+import org.jbs.dsl.internal.syntax.Names;
 import org.jbs.solvers.AlgorithmInfo;
+import org.jbs.solvers.internal.Words;
 
 /** Explains what is under the pointer. */
 final class Hovers {
+  private final Chain chain;
   private final Analysis analysis;
   private final Occurrences occurrences;
 
-  Hovers(Analysis analysis, Occurrences occurrences) {
-    this.analysis = analysis;
+  Hovers(Chain chain, Occurrences occurrences) {
+    this.chain = chain;
+    analysis = chain.analysis();
     this.occurrences = occurrences;
   }
 
   Optional<Hover> at(int offset) {
-    Optional<Occurrences.Occurrence> name = occurrences.at(offset);
+    Optional<Occurrence> name = occurrences.at(offset);
     if (name.isPresent()) {
       return ofName(name.get());
+    }
+    Optional<Occurrences.FileUse> column =
+        occurrences.fileUseAt(offset).filter(Occurrences.FileUse::isColumn);
+    if (column.isPresent()) {
+      return Optional.of(ofColumn(column.get()));
     }
     ILeafNode leaf =
         NodeModelUtils.findLeafNodeAtOffset(
@@ -85,19 +96,11 @@ final class Hovers {
     return analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset));
   }
 
-  private Optional<Hover> ofName(Occurrences.Occurrence name) {
+  private Optional<Hover> ofName(Occurrence name) {
     String word = name.key().name();
     EObject target = name.target().orElse(null);
-    if (name.sort().isPresent()) {
-      Members sort = name.sort().get();
-      return name.owner()
-          .map(analysis.structures()::get)
-          .map(
-              structure ->
-                  hover(
-                      name.span(),
-                      sort.noun() + " " + word,
-                      structure.describe(sort, sort.indexOf(word))));
+    if (name.member().isPresent()) {
+      return Optional.of(ofMember(name.span(), name.member().get()));
     }
     if (target instanceof Variable variable) {
       return Optional.of(
@@ -110,22 +113,66 @@ final class Hovers {
       return Vocabulary.help("study")
           .map(help -> hover(name.span(), "study " + word, List.of(help)));
     }
-    if (target instanceof Structure) {
-      return Optional.ofNullable(analysis.structures().get(target))
+    if (target instanceof Structure structure) {
+      return Optional.ofNullable(analysis.structures().get(structure))
+          .map(ResolvedStructure::summary)
+          .or(() -> chain.waitsFor(structure).map(label -> "It " + label + "."))
           .map(
-              structure ->
+              summary ->
                   hover(
                       name.span(),
                       Keywords.of(target.eClass()) + " " + word,
-                      List.of(structure.summary())));
+                      withNeeds(summary, structure)));
     }
     if (target instanceof Task task) {
       Kind<?, ?> kind = Kinds.of(task);
-      return Optional.of(hover(name.span(), kind.keyword() + " " + word, List.of(kind.summary())));
+      return Optional.of(
+          hover(name.span(), kind.keyword() + " " + word, withNeeds(kind.summary(), task)));
     }
-    return name.owner()
-        .flatMap(task -> Kinds.of((Task) task).problem().algorithm(word))
+    return name.task()
+        .flatMap(task -> Kinds.of(task).problem().algorithm(word))
         .map(algorithm -> hover(name.span(), word, describe(algorithm.info())));
+  }
+
+  private List<String> withNeeds(String summary, Element element) {
+    List<String> needs = chain.needs(element).stream().map(Task::getName).toList();
+    return needs.isEmpty()
+        ? List.of(summary)
+        : List.of(summary, "Rests on " + Words.list(needs) + ".");
+  }
+
+  private Hover ofMember(Span span, MemberLookup.Found found) {
+    MemberLookup.Entry member = found.nearest();
+    ResolvedStructure structure = analysis.structures().get(member.structure());
+    List<String> lines = new ArrayList<>();
+    if (structure != null) {
+      member
+          .sort()
+          .ifPresent(sort -> lines.addAll(structure.describe(sort, sort.indexOf(found.name()))));
+    }
+    if (!member.structure().equals(found.first().structure())) {
+      lines.add(
+          "As in "
+              + member.structure().getName()
+              + "; it stems from "
+              + found.first().structure().getName()
+              + ".");
+    }
+    return hover(span, member.noun() + " " + found.name(), lines);
+  }
+
+  private Hover ofColumn(Occurrences.FileUse column) {
+    String title =
+        new Place(analysis.resource(), column.span().offset(), column.span().length()).name();
+    String path = Names.read(column.path().text());
+    List<String> titles = FileNames.columns(analysis.resource(), path);
+    return hover(
+        column.span(),
+        "column " + title,
+        List.of(
+            titles.isEmpty()
+                ? "Of " + path
+                : path + " has the columns " + String.join(", ", titles)));
   }
 
   static List<String> describe(AlgorithmInfo algorithm) {

@@ -1,14 +1,15 @@
 package org.jbs.dsl.ide;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EcoreUtil2;
@@ -22,14 +23,11 @@ import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.AstPackage;
 import org.jbs.dsl.internal.ast.Conflict;
 import org.jbs.dsl.internal.ast.Counter;
-import org.jbs.dsl.internal.ast.Edge;
 import org.jbs.dsl.internal.ast.EdgeRef;
 import org.jbs.dsl.internal.ast.Element;
 import org.jbs.dsl.internal.ast.Member;
-import org.jbs.dsl.internal.ast.Network;
 import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.PinStatement;
-import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.TablePart;
@@ -41,8 +39,6 @@ import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Unrolled;
 import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.kinds.Kinds;
-import org.jbs.dsl.internal.structures.spi.Members;
-import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.syntax.JbsResource;
 import org.jbs.dsl.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -50,56 +46,29 @@ import org.jspecify.annotations.Nullable;
 /** Every name in a model's text, with what it stands for. */
 final class Occurrences {
   private static final Set<String> MEMBER_RULES = Set.of("StationRef", "UserRef", "MemberRef");
+  private static final Set<String> OTHER_RULES =
+      Set.of("Name", "Hyphenated", "Path", "Cell", "VariableName", "ColumnTitle");
 
   private final Analysis analysis;
+  private final Targets targets;
+  private final MemberLookup members;
   private final List<Occurrence> all = new ArrayList<>();
-  private final List<Place> paths = new ArrayList<>();
+  private final List<FileUse> files = new ArrayList<>();
 
-  /**
-   * Identifies what is named, across models.
-   *
-   * @param scope for a member its structure and sort; for an algorithm its kind of task
-   */
-  record Key(Token.Kind kind, Path file, String scope, String name) {}
-
-  /**
-   * A name in the text.
-   *
-   * @param target its declaration, or the statement that reads or generates it
-   * @param owner the task of an algorithm, or the structure of a member
-   */
-  record Occurrence(
-      Span span,
-      Key key,
-      Optional<EObject> target,
-      Optional<EObject> owner,
-      Optional<Members> sort) {
-    Optional<Place> declaration() {
-      return target.map(Place::ofName);
-    }
-
-    /** Tells whether the name is given in a model, and not by a table or a generator. */
-    boolean isTyped() {
-      return target
-          .filter(
-              origin ->
-                  key.kind != Token.Kind.MEMBER
-                      || ((origin instanceof Member || origin instanceof Edge)
-                          && (origin.eResource() != null
-                              || !Place.ofName(origin).text().contains("{"))))
-          .isPresent();
-    }
-  }
+  /** A path, or the title of a column, with the path of the file that it belongs to. */
+  record FileUse(Span span, Place path, boolean isColumn) {}
 
   Occurrences(Analysis analysis) {
     this.analysis = analysis;
+    targets = Targets.of(analysis);
+    members = new MemberLookup(analysis);
     collect(analysis.resource(), offset -> true);
     if (!analysis.isWellFormed()) {
       // Names keep their colours while their element is half typed.
       collect(
           analysis.parsed(),
           offset -> analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset)));
-      all.sort(Comparator.comparingInt(name -> name.span.offset()));
+      all.sort(Comparator.comparingInt(name -> name.span().offset()));
     }
   }
 
@@ -121,13 +90,20 @@ final class Occurrences {
   }
 
   Optional<Occurrence> at(int caret) {
-    return all.stream().filter(name -> name.span.touches(caret)).findFirst();
+    return all.stream().filter(name -> name.span().touches(caret)).findFirst();
+  }
+
+  MemberLookup members() {
+    return members;
+  }
+
+  Optional<FileUse> fileUseAt(int caret) {
+    return files.stream().filter(use -> use.span.touches(caret)).findFirst();
   }
 
   Optional<Location> fileAt(int caret) {
-    return paths.stream()
-        .filter(path -> Span.of(path).touches(caret))
-        .findFirst()
+    return fileUseAt(caret)
+        .map(FileUse::path)
         .flatMap(path -> path.resource().locate(Names.read(path.text())))
         .filter(Files::isRegularFile)
         .map(file -> new Location(file, new Span(0, 0), 1, 1, ""));
@@ -139,7 +115,7 @@ final class Occurrences {
     String rule = element instanceof RuleCall call ? call.getRule().getName() : "";
     if (!(element instanceof CrossReference)
         && !MEMBER_RULES.contains(rule)
-        && !Set.of("Name", "Hyphenated", "Path", "Cell", "VariableName").contains(rule)) {
+        && !OTHER_RULES.contains(rule)) {
       return false;
     }
     Assignment assignment = GrammarUtil.containingAssignment(element);
@@ -149,7 +125,7 @@ final class Occurrences {
     }
     Place place = Place.of(object, node);
     Span span = Span.of(place);
-    String name = Names.read(place.text());
+    String name = place.name();
     if (!rule.equals("Path") && VariableUses.isTemplate(place, object)) {
       for (Place word : VariableUses.within(place)) {
         VariableUses.declaration(word.text(), object, imports())
@@ -158,7 +134,8 @@ final class Occurrences {
       return true;
     }
     switch (assignment.getFeature()) {
-      case "path" -> paths.add(place);
+      case "path" -> files.add(new FileUse(span, place, false));
+      case "title", "column" -> addColumn(span, object);
       case "variable" ->
           addVariable(span, name, VariableUses.declaration(name, object, imports()).orElse(null));
       case "structure", "base" ->
@@ -168,9 +145,9 @@ final class Occurrences {
           all.add(
               new Occurrence(
                   span,
-                  key(Token.Kind.ALGORITHM, object, "", name),
+                  Occurrence.Key.of(Token.Kind.ALGORITHM, object, "", name),
                   Optional.empty(),
-                  taskOf(object).map(EObject.class::cast),
+                  taskOf(object),
                   Optional.empty()));
       case "name" -> {
         if (object instanceof Member) {
@@ -214,17 +191,26 @@ final class Occurrences {
   }
 
   private Imports imports() {
-    return Imports.of(analysis.resource());
+    return targets.imports();
   }
 
   private void addElement(Span span, Token.Kind kind, String name, @Nullable EObject target) {
     all.add(
         new Occurrence(
             span,
-            key(kind, target == null ? analysis.resource().model() : target, "", name),
-            Optional.ofNullable(target),
-            Optional.empty(),
-            Optional.empty()));
+            Occurrence.Key.of(
+                kind, target == null ? analysis.resource().model() : target, "", name),
+            target));
+  }
+
+  private void addColumn(Span span, EObject object) {
+    for (EObject part = object; part != null; part = part.eContainer()) {
+      EStructuralFeature path = part.eClass().getEStructuralFeature("path");
+      if (path != null && part.eIsSet(path)) {
+        files.add(new FileUse(span, Place.of(part, path), true));
+        return;
+      }
+    }
   }
 
   /** A model's own parameter and the imported one that it replaces are one name to rename. */
@@ -235,95 +221,65 @@ final class Occurrences {
     all.add(
         new Occurrence(
             span,
-            key(
+            Occurrence.Key.of(
                 Token.Kind.PARAMETER,
                 home == null ? analysis.resource().model() : home,
                 scope,
                 name),
-            Optional.ofNullable(variable),
-            Optional.empty(),
-            Optional.empty()));
+            variable));
   }
 
   private void addMember(Span span, String name, EObject object, String rule) {
     Optional<Task> task = taskOf(object);
-    Optional<Structure> structure =
-        Optional.ofNullable(EcoreUtil2.getContainerOfType(object, Structure.class))
-            .map(
-                own ->
-                    isRemoval(object) && own.eResource().equals(analysis.resource())
-                        ? own.getBase()
-                        : own)
-            .or(() -> task.map(Task::getStructure));
-    List<Members> sorts =
-        structure
-            .map(analysis.structures()::get)
-            .map(ResolvedStructure::members)
-            .orElse(List.of())
-            .stream()
-            .filter(sort -> sort.indexOf(name) >= 0 && fits(sort, rule))
-            .filter(
-                sort ->
-                    !(object instanceof PinStatement)
-                        || !rule.equals("MemberRef")
-                        || task.stream()
-                            .allMatch(pinning -> Kinds.of(pinning).pinned().contains(sort.noun())))
-            .toList();
-    if (sorts.isEmpty()) {
+    boolean isPinned = object instanceof PinStatement && rule.equals("MemberRef");
+    Predicate<String> nouns =
+        noun ->
+            MemberLookup.fits(noun, rule)
+                && (!isPinned
+                    || task.stream()
+                        .allMatch(pinning -> Kinds.of(pinning).pinned().contains(noun)));
+    List<MemberLookup.Found> found =
+        structureOf(object)
+            .map(structure -> members.find(structure, name, nouns))
+            .orElse(List.of());
+    if (found.isEmpty()) {
       // A solution may name something after its task, as an insertion does its new code.
       boolean ownTask = task.map(Task::getName).filter(name::equals).isPresent();
       addElement(
           span, ownTask ? Token.Kind.TASK : Token.Kind.MEMBER, name, ownTask ? task.get() : null);
       return;
     }
-    Members sort =
-        sorts.stream()
-            .filter(own -> rule.equals("Name") && own.origin(own.indexOf(name)).equals(object))
+    MemberLookup.Found member =
+        found.stream()
+            .filter(
+                own ->
+                    rule.equals("Name") && Unrolled.original(own.nearest().origin()).equals(object))
             .findFirst()
-            .orElse(sorts.get(object instanceof Conflict ? sorts.size() - 1 : 0));
-    // A member is one and the same in the structure that declares it and in all made from that.
-    Structure home =
-        EcoreUtil2.getContainerOfType(
-            Unrolled.original(sort.origin(sort.indexOf(name))), Structure.class);
-    String noun = home instanceof Network && sort.noun().equals("node") ? "station" : sort.noun();
-    Key key = key(Token.Kind.MEMBER, home, home.getName() + " " + noun, name);
+            .orElse(found.get(object instanceof Conflict ? found.size() - 1 : 0));
     all.add(
         new Occurrence(
             span,
-            key,
-            Optional.of(sort.origin(sort.indexOf(name))),
-            Optional.of(structure.get()),
-            Optional.of(sort)));
+            member.key(),
+            Optional.of(member.nearest().origin()),
+            Optional.empty(),
+            Optional.of(member)));
   }
 
-  private static boolean isRemoval(EObject object) {
-    return object instanceof Without || object instanceof EdgeRef;
-  }
-
-  /** Tells whether a rule of the grammar can name members of a sort. */
-  static boolean fits(Members sort, String rule) {
-    return switch (rule) {
-      case "StationRef" -> sort.noun().equals("station");
-      case "UserRef" -> sort.noun().equals("user");
-      default -> true;
-    };
+  /** Returns the structure whose members a statement names; none while it is half typed. */
+  private Optional<Structure> structureOf(EObject object) {
+    boolean isRemoval = object instanceof Without || object instanceof EdgeRef;
+    return targets
+        .structure(elementOf(object))
+        .flatMap(own -> isRemoval ? targets.base(own) : Optional.of(own));
   }
 
   private Optional<Task> taskOf(EObject object) {
-    Element element = EcoreUtil2.getContainerOfType(object, Element.class);
-    if (!object.eResource().equals(analysis.resource())) {
-      return Optional.empty();
-    }
-    if (element instanceof Study study) {
-      return Optional.of(study.getTask()).filter(task -> !task.eIsProxy());
-    }
-    if (element instanceof Solution solution) {
-      return Optional.of(solution.getTask()).filter(task -> !task.eIsProxy());
-    }
-    return element instanceof Task task ? Optional.of(task) : Optional.empty();
+    return targets.task(elementOf(object));
   }
 
-  private static Key key(Token.Kind kind, EObject home, String scope, String name) {
-    return new Key(kind, ((JbsResource) home.eResource()).file(), scope, name);
+  private @Nullable Element elementOf(EObject object) {
+    return object.eResource().equals(analysis.resource())
+        ? EcoreUtil2.getContainerOfType(object, Element.class)
+        : null;
   }
 }

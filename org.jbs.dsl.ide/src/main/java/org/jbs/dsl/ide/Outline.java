@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.ast.AstPackage;
@@ -46,14 +47,10 @@ final class Outline {
                 element,
                 Place.ofName(element)));
       } else if (element instanceof Task task && task.getName() != null) {
-        String target = Place.of(task, AstPackage.Literals.TASK__STRUCTURE).text();
-        boolean named =
-            !NodeModelUtils.findNodesForFeature(task, AstPackage.Literals.TASK__STRUCTURE)
-                .isEmpty();
         symbols.add(
             symbol(
                 task.getName(),
-                Keywords.usual(task.getKind()) + (named ? " for " + target : ""),
+                Keywords.usual(task.getKind()) + target(task, AstPackage.Literals.TASK__STRUCTURE),
                 Symbol.Kind.TASK,
                 element,
                 Place.ofName(element)));
@@ -67,7 +64,12 @@ final class Outline {
                 Place.ofName(element)));
       } else if (element instanceof Study study && study.getName() != null) {
         symbols.add(
-            symbol(study.getName(), "study", Symbol.Kind.TASK, element, Place.ofName(element)));
+            symbol(
+                study.getName(),
+                "study" + target(study, AstPackage.Literals.STUDY__TASK),
+                Symbol.Kind.STUDY,
+                element,
+                Place.ofName(element)));
       } else if (element instanceof Solution
           && !NodeModelUtils.findNodesForFeature(element, AstPackage.Literals.SOLUTION__TASK)
               .isEmpty()) {
@@ -77,6 +79,12 @@ final class Outline {
       }
     }
     return symbols;
+  }
+
+  private static String target(Element element, EReference feature) {
+    return NodeModelUtils.findNodesForFeature(element, feature).isEmpty()
+        ? ""
+        : " for " + Place.of(element, feature).text();
   }
 
   /** Returns the well-formed elements, and what the parser made of the others. */

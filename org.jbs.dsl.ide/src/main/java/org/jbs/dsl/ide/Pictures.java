@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
@@ -14,7 +13,6 @@ import org.jbs.dsl.internal.ast.Import;
 import org.jbs.dsl.internal.ast.Parameter;
 import org.jbs.dsl.internal.ast.Solution;
 import org.jbs.dsl.internal.ast.Structure;
-import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.picture.Marks;
@@ -26,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks and draws the picture for a caret. The last one is kept, as the caret moves often. */
 final class Pictures {
+  private final Chain chain;
   private final Analysis analysis;
   private @Nullable Object lastSubject;
   private @Nullable Scene lastScene;
 
-  Pictures(Analysis analysis) {
-    this.analysis = analysis;
+  Pictures(Chain chain) {
+    this.chain = chain;
+    analysis = chain.analysis();
   }
 
   Optional<Picture> at(int offset, List<Preview> previews, String member) {
@@ -48,30 +48,39 @@ final class Pictures {
             .filter(other -> Place.of(other).offset() <= offset)
             .reduce((first, second) -> second)
             .orElse(elements.get(0));
-    EObject subject =
-        element instanceof Solution solution
-            ? solution.getTask()
-            : element instanceof Study study ? study.getTask() : element;
-    Structure structure = subject instanceof Task task ? task.getStructure() : (Structure) subject;
-    ResolvedStructure resolved = analysis.structures().get(structure);
-    if (resolved == null) {
-      return Optional.empty();
-    }
+    Targets targets = Targets.of(analysis);
+    Optional<Structure> structure = targets.structure(element);
+    Optional<Task> own = targets.task(element);
     for (PreparedTask<?, ?> task : analysis.tasks()) {
-      if (task.task().equals(subject) || task.task().getStructure().equals(subject)) {
+      if (own.map(task.task()::equals)
+          .orElseGet(() -> targets.structure(task.task()).filter(element::equals).isPresent())) {
         Optional<Picture> picture = of(task, element instanceof Solution, previews, member);
         if (picture.isPresent()) {
           return picture;
         }
       }
     }
-    return Optional.of(
-        new Picture(
-            structure.getName(),
-            List.of(),
-            scene(resolved, resolved::picture),
-            member,
-            resolved.members()));
+    return structure.flatMap(bare -> of(bare, targets, member));
+  }
+
+  /** Draws a structure without an answer, or its base while it waits. */
+  private Optional<Picture> of(Structure structure, Targets targets, String member) {
+    Optional<String> waits = chain.waitsFor(structure);
+    for (Structure shown : waits.isPresent() ? targets.lineage(structure) : List.of(structure)) {
+      ResolvedStructure resolved = analysis.structures().get(shown);
+      if (resolved != null) {
+        List<String> caption =
+            waits.map(label -> structure.getName() + " " + label).stream().toList();
+        return Optional.of(
+            new Picture(
+                shown.getName(),
+                caption,
+                scene(resolved, resolved::picture),
+                member,
+                resolved.members()));
+      }
+    }
+    return Optional.empty();
   }
 
   private <I, A> Optional<Picture> of(

@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.ast.Member;
+import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.elaboration.Imports;
 import org.jbs.dsl.internal.solving.ResultCheck;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.structures.spi.Members;
@@ -26,6 +29,7 @@ import org.jbs.solvers.Status;
  * @param span the task's text
  * @param strip the heights of the bars of a small chart; may be empty
  * @param diagnostics what the search has proven beyond the checks
+ * @param premises the previews that stood in for the tasks that it needs
  */
 public record Preview(
     String task,
@@ -36,10 +40,12 @@ public record Preview(
     List<Diagnostic> diagnostics,
     boolean hasAnswer,
     boolean canImprove,
-    SolvedTask<?, ?> result) {
+    SolvedTask<?, ?> result,
+    List<SolvedTask<?, ?>> premises) {
   private static final int MOST_HINTED = 20_000;
 
-  static <I, A> Preview of(SolvedTask<I, A> solved, List<Diagnostic> known) {
+  static <I, A> Preview of(
+      SolvedTask<I, A> solved, List<SolvedTask<?, ?>> premises, List<Diagnostic> known) {
     PreparedTask<I, A> task = solved.task();
     Place place = Place.of(task.task());
     Reading reading = task.reading();
@@ -50,7 +56,7 @@ public record Preview(
         Span.of(place),
         solved.headline(),
         answer.map(task.form()::strip).orElse(new int[0]),
-        answer.map(found -> hints(task.form().hints(found), place.resource())).orElse(List.of()),
+        answer.map(found -> hints(task.form().hints(found), task)).orElse(List.of()),
         reading.diagnostics().stream()
             .filter(
                 late ->
@@ -62,7 +68,8 @@ public record Preview(
             .toList(),
         answer.isPresent(),
         solved.outcome().status() == Status.FEASIBLE || solved.outcome().status() == Status.UNKNOWN,
-        solved);
+        solved,
+        premises);
   }
 
   /**
@@ -91,13 +98,21 @@ public record Preview(
     return hints;
   }
 
-  private static List<Hint> hints(Map<Members, IntFunction<String>> texts, JbsResource resource) {
+  /**
+   * Only members typed in the task's own structure get a hint. Beside a member of a base it would
+   * pass for an answer about the base, and a statement in a loop stands for many members.
+   */
+  private static List<Hint> hints(
+      Map<Members, IntFunction<String>> texts, PreparedTask<?, ?> task) {
+    JbsResource resource = Place.of(task.task()).resource();
+    Structure own = Imports.of(resource).structures().get(task.structureName());
     List<Hint> hints = new ArrayList<>();
     texts.forEach(
         (sort, text) -> {
           for (int member = 0; member < sort.size() && hints.size() < MOST_HINTED; member++) {
             if (sort.origin(member) instanceof Member typed
                 && resource.equals(typed.eResource())
+                && EcoreUtil.isAncestor(own, typed)
                 && !text.apply(member).isEmpty()) {
               hints.add(new Hint(Place.of(typed).end(), text.apply(member)));
             }

@@ -3,11 +3,16 @@ package org.jbs.dsl.ide;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,7 +20,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.solvers.AlgorithmInfo;
 import org.jbs.solvers.Options;
@@ -30,40 +37,68 @@ final class Previews implements AutoCloseable {
   private final Cache<List<Object>, Known> cache =
       CacheBuilder.newBuilder().maximumSize(KEPT).softValues().build();
   private final AtomicLong seeds = new AtomicLong();
+
+  /** A search that starts as the workspace closes goes unwatched, and ends by itself. */
   private final ScheduledExecutorService watchers =
-      Executors.newSingleThreadScheduledExecutor(Previews::daemon);
+      new ScheduledThreadPoolExecutor(1, Previews::daemon, new ThreadPoolExecutor.DiscardPolicy());
+
+  private final ExecutorService threads = Executors.newCachedThreadPool(Previews::daemon);
 
   /** A result, and whether the search ran to its end. */
   private record Known(Outcome<?> outcome, boolean finished) {}
 
   private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "jbs-preview-watcher");
+    Thread thread = new Thread(work, "jbs-preview");
     thread.setDaemon(true);
     return thread;
   }
 
-  /** Gives every task a first answer, and then each its fixed amount of work. */
-  void preview(
-      List<PreparedTask<?, ?>> tasks,
-      BooleanSupplier cancelled,
-      Consumer<SolvedTask<?, ?>> listener) {
-    List<PreparedTask<?, ?>> open = new ArrayList<>();
-    for (PreparedTask<?, ?> task : tasks) {
-      Known known = cancelled.getAsBoolean() ? null : cache.getIfPresent(key(task));
-      if (known != null) {
-        listener.accept(recall(task, known));
-      } else if (!cancelled.getAsBoolean() && tasks.size() > 1 && isAuto(task)) {
-        search(task, quiet(task, cancelled).withTimeLimit(Duration.ZERO), false, listener);
+  /** Runs work in a thread of its own. */
+  void execute(Runnable work) {
+    threads.execute(work);
+  }
+
+  /** Lets the answers found for earlier texts stand in, so that a chain outlasts an edit. */
+  Chain recall(Analysis analysis, BooleanSupplier cancelled) {
+    Chain chain = Chain.of(analysis);
+    Set<Task> asked = new HashSet<>();
+    while (!cancelled.getAsBoolean()) {
+      Optional<PreparedTask<?, ?>> next =
+          chain.analysis().tasks().stream()
+              .filter(chain::lacksSolution)
+              .filter(task -> !asked.contains(task.task()))
+              .findFirst();
+      if (next.isEmpty()) {
+        break;
       }
-      if (known == null || !known.finished) {
-        open.add(task);
+      asked.add(next.get().task());
+      Optional<SolvedTask<?, ?>> known = known(next.get()).filter(chain::wants);
+      if (known.isPresent()) {
+        chain = chain.with(known.get(), cancelled);
       }
     }
-    for (PreparedTask<?, ?> task : open) {
-      if (!cancelled.getAsBoolean()) {
-        search(task, quiet(task, cancelled), true, listener);
-      }
-    }
+    return chain;
+  }
+
+  /** Returns the best result so far for a task's instance. */
+  Optional<SolvedTask<?, ?>> known(PreparedTask<?, ?> task) {
+    return Optional.ofNullable(cache.getIfPresent(key(task))).map(known -> restore(task, known));
+  }
+
+  /** Tells whether a search of a task's instance has run to its end. */
+  boolean isFinished(PreparedTask<?, ?> task) {
+    return Optional.ofNullable(cache.getIfPresent(key(task))).filter(Known::finished).isPresent();
+  }
+
+  void firstAnswer(
+      PreparedTask<?, ?> task, BooleanSupplier cancelled, Consumer<SolvedTask<?, ?>> listener) {
+    solve(task, quiet(task, cancelled).withTimeLimit(Duration.ZERO), false, listener);
+  }
+
+  /** Gives a task its fixed amount of work. */
+  void search(
+      PreparedTask<?, ?> task, BooleanSupplier cancelled, Consumer<SolvedTask<?, ?>> listener) {
+    solve(task, quiet(task, cancelled), true, listener);
   }
 
   void solveLonger(
@@ -73,18 +108,19 @@ final class Previews implements AutoCloseable {
       Consumer<SolvedTask<?, ?>> listener) {
     // Another seed each time, or a second try would retrace the first.
     long seed = task.options().seed() + (isAuto(task) ? seeds.getAndIncrement() : 0);
-    search(
+    solve(
         task,
         task.options().withTimeLimit(limit).withSeed(seed).withCancellation(cancelled),
         true,
         listener);
   }
 
-  private static boolean isAuto(PreparedTask<?, ?> task) {
+  static boolean isAuto(PreparedTask<?, ?> task) {
     return task.options().algorithm().equals(AlgorithmInfo.AUTO);
   }
 
-  private static Options quiet(PreparedTask<?, ?> task, BooleanSupplier cancelled) {
+  /** Returns the options of a search that nobody has asked for. */
+  static Options quiet(PreparedTask<?, ?> task, BooleanSupplier cancelled) {
     Options stated = task.options();
     // A named algorithm may need the worker; the default does well without.
     Options options =
@@ -96,7 +132,7 @@ final class Previews implements AutoCloseable {
     return stated.requirement().map(options::withRequirement).orElse(options);
   }
 
-  private <I, A> void search(
+  private <I, A> void solve(
       PreparedTask<I, A> task,
       Options options,
       boolean complete,
@@ -145,11 +181,11 @@ final class Previews implements AutoCloseable {
   }
 
   private static <I, A> SolvedTask<I, A> withOld(SolvedTask<I, A> solved, Known known) {
-    return solved.orBetter(recall(solved.task(), known).outcome());
+    return solved.orBetter(restore(solved.task(), known).outcome());
   }
 
   @SuppressWarnings("unchecked") // The key's digest covers the kind, which fixes the answer's type.
-  private static <I, A> SolvedTask<I, A> recall(PreparedTask<I, A> task, Known known) {
+  private static <I, A> SolvedTask<I, A> restore(PreparedTask<I, A> task, Known known) {
     SolvedTask<I, A> solved = new SolvedTask<>(task, (Outcome<A>) known.outcome);
     return isAuto(task) ? solved.withStored() : solved;
   }
@@ -160,7 +196,7 @@ final class Previews implements AutoCloseable {
         task.options().algorithm(),
         task.options().seed(),
         task.options().requirement(),
-        task.kept().map(kept -> List.of(kept.task().digest().get(), kept.answer())));
+        task.baseline());
   }
 
   @Override

@@ -6,16 +6,15 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.ast.Counter;
 import org.jbs.dsl.internal.ast.Parameter;
+import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.elaboration.Imports;
-import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.syntax.Names;
 
 /** Finds and renames the uses of a name, across models. */
@@ -39,7 +38,7 @@ final class References {
         .orElse(List.of());
   }
 
-  private static List<Location> find(Occurrences.Key key, List<Document> models) {
+  private static List<Location> find(Occurrence.Key key, List<Document> models) {
     return models.stream()
         .flatMap(
             model ->
@@ -56,7 +55,7 @@ final class References {
   }
 
   Map<Path, List<TextEdit>> rename(int offset, String typed) {
-    Occurrences.Occurrence old =
+    Occurrence old =
         document
             .occurrences()
             .at(offset)
@@ -70,7 +69,7 @@ final class References {
     String name = Names.read(typed.strip());
     if (!old.isTyped()) {
       throw new IllegalArgumentException(
-          old.key().name() + " has its name from a file or a generator.");
+          old.key().name() + " has its name from a file, a generator or a loop.");
     }
     if (old.key().kind() == Token.Kind.PARAMETER && !Names.write(name).equals(name)) {
       throw new IllegalArgumentException("A parameter's name is one word, and no reserved one.");
@@ -97,7 +96,7 @@ final class References {
     return edits;
   }
 
-  private static boolean isTaken(String name, Occurrences.Occurrence old, Document model) {
+  private static boolean isTaken(String name, Occurrence old, Document model) {
     Imports visible = Imports.of(model.analysis().resource());
     return switch (old.key().kind()) {
       case TASK -> visible.tasks().containsKey(name) || visible.studies().containsKey(name);
@@ -106,9 +105,8 @@ final class References {
           visible.parameters().containsKey(name)
               || model.occurrences().all().stream().anyMatch(other -> captures(other, name, old));
       default ->
-          model.analysis().structures().values().stream()
-              .flatMap(structure -> structure.members().stream())
-              .anyMatch(sort -> holds(sort, old) && sort.indexOf(name) >= 0);
+          visible.structures().values().stream()
+              .anyMatch(structure -> clashes(model.occurrences().members(), structure, old, name));
     };
   }
 
@@ -116,8 +114,7 @@ final class References {
    * Tells whether a loop's variable has the new name where it could hide, or be hidden by, the
    * renamed one.
    */
-  private static boolean captures(
-      Occurrences.Occurrence other, String name, Occurrences.Occurrence old) {
+  private static boolean captures(Occurrence other, String name, Occurrence old) {
     if (!(other.target().orElse(null) instanceof Counter counter)
         || !other.key().name().equals(name)) {
       return false;
@@ -128,18 +125,17 @@ final class References {
         || EcoreUtil.isAncestor(renamed.eContainer(), counter);
   }
 
-  /** Tells whether a member is among those of its own structure or of a variant. */
-  private static boolean holds(Members sort, Occurrences.Occurrence member) {
-    int index = sort.indexOf(member.key().name());
-    return index >= 0
-        && member
-            .declaration()
-            .map(Location::of)
-            .equals(Optional.of(Location.of(sort.place(index))));
+  /** Tells whether a structure has the renamed member, and one of its sort with the new name. */
+  private static boolean clashes(
+      MemberLookup members, Structure structure, Occurrence old, String name) {
+    return members.find(structure, old.key().name(), noun -> true).stream()
+        .filter(member -> member.key().equals(old.key()))
+        .anyMatch(
+            member -> !members.find(structure, name, member.nearest().noun()::equals).isEmpty());
   }
 
   /** Returns this model, the declaring one, and those that import the declaring one. */
-  private List<Document> models(Occurrences.Key key) {
+  private List<Document> models(Occurrence.Key key) {
     if (key.kind() == Token.Kind.TASK) {
       return List.of(document);
     }

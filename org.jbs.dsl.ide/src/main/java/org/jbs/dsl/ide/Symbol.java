@@ -11,6 +11,7 @@ public record Symbol(
     TASK,
     SOLUTION,
     MEMBER,
-    PARAMETER
+    PARAMETER,
+    STUDY
   }
 }

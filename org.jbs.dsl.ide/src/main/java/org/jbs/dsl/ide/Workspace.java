@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import org.jbs.dsl.internal.data.DataFiles;
 import org.jbs.dsl.internal.files.DataException;
 import org.jbs.dsl.internal.files.Limits;
 import org.jbs.dsl.internal.files.TextFile;
@@ -32,11 +31,6 @@ public class Workspace implements AutoCloseable {
     }
     Optional.ofNullable(open.put(key, document)).ifPresent(Document::retire);
     return document;
-  }
-
-  /** Says that a data file or a model has changed on disk. */
-  public void changed(Path file) {
-    DataFiles.forget(file.toAbsolutePath().normalize());
   }
 
   public void close(Path file) {

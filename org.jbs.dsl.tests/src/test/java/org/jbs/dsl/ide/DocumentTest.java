@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.TextEdit;
@@ -17,37 +16,10 @@ import org.jbs.dsl.internal.kinds.Kinds;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.syntax.Keywords;
 import org.jbs.solvers.AlgorithmInfo;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class DocumentTest {
+class DocumentTest extends Editing {
   private static final String ROAD = Fixtures.read(Fixtures.EXAMPLES.resolve("road.jbs"));
-
-  @TempDir Path folder;
-  private final Workspace workspace = new Workspace();
-
-  @AfterEach
-  void close() {
-    workspace.close();
-  }
-
-  private Document open(String text) {
-    return workspace.analyse(folder.resolve("model.jbs"), text, () -> false);
-  }
-
-  /** Completes at the bar. */
-  private List<String> complete(String text) {
-    return open(text.replace("|", "")).complete(text.indexOf('|')).stream()
-        .map(Completion::label)
-        .toList();
-  }
-
-  private List<Preview> previews(Document document) {
-    AtomicReference<List<Preview>> last = new AtomicReference<>(List.of());
-    document.preview(() -> false, last::set);
-    return last.get();
-  }
 
   @Test
   void completesKeywordsThatFitThePlace() {

@@ -13,6 +13,7 @@ import org.jbs.dsl.Fix;
 import org.jbs.dsl.Fixtures;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.internal.analysis.Analysis;
+import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.output.Annotation;
 import org.jbs.dsl.internal.solving.SolvedModel;
@@ -86,7 +87,7 @@ class HalfTypedTest {
 
   private void exercise(Path file, String text, int caret) {
     try {
-      Document document = workspace.analyse(file, text, () -> false);
+      Document document = withStandIns(file, text);
       document.complete(caret);
       document.hover(Math.max(0, caret - 1));
       document.declaration(caret);
@@ -101,6 +102,18 @@ class HalfTypedTest {
     }
   }
 
+  /** Gives the needed tasks first answers. They are kept, so that few texts need a second check. */
+  private Document withStandIns(Path file, String text) {
+    Document document = workspace.analyse(file, text, () -> false);
+    List<PreparedTask<?, ?>> unanswered =
+        document.analysis().tasks().stream()
+            .filter(Chain.of(document.analysis())::lacksSolution)
+            .filter(task -> Previews.isAuto(task) && workspace.previews().known(task).isEmpty())
+            .toList();
+    unanswered.forEach(task -> workspace.previews().firstAnswer(task, () -> true, first -> {}));
+    return unanswered.isEmpty() ? document : workspace.analyse(file, text, () -> false);
+  }
+
   /** Solves the task at the caret to its first answer. */
   private static void preview(Document document, int caret) {
     document.analysis().tasks().stream()
@@ -112,18 +125,24 @@ class HalfTypedTest {
                 Preview.of(
                     SolvedTask.solve(
                         task, task.options().withNativeSolvers(false).withCancellation(() -> true)),
+                    List.of(),
                     List.of()))
         .ifPresentOrElse(
             preview -> document.picture(caret, List.of(preview)),
             () -> document.picture(caret, List.of()));
   }
 
-  private static void checkFixes(Document document, Diagnostic found) {
+  private void checkFixes(Document document, Diagnostic found) {
     assertThat(found.offset() + found.length()).isLessThanOrEqualTo(document.text().length());
     assertThat(found.message()).doesNotContain("mismatched", "viable", "RULE_", "null");
     for (Fix fix : found.fixes()) {
       Analysis mended =
-          Fixtures.check(document.file(), TextEdit.apply(document.text(), fix.edits()));
+          workspace
+              .previews()
+              .recall(
+                  Fixtures.check(document.file(), TextEdit.apply(document.text(), fix.edits())),
+                  () -> false)
+              .analysis();
       if (!found.code().equals("syntax")) {
         assertThat(mended.halfTyped())
             .as(fix + " in\n" + document.text())

@@ -27,6 +27,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Picture;
 import org.jbs.dsl.ide.Preview;
+import org.jbs.dsl.ide.Waiting;
 import org.jbs.dsl.internal.picture.Shape;
 
 /** The actions of a preview. Each takes the document's address and the task's name. */
@@ -67,6 +68,11 @@ final class Commands implements WorkspaceService, AutoCloseable {
                 new CodeLens(model.ranges().range(preview.span().offset(), 0), command, null));
   }
 
+  static CodeLens lens(OpenModel model, Waiting waiting) {
+    return new CodeLens(
+        model.ranges().range(waiting.span().offset(), 0), new Command(waiting.label(), ""), null);
+  }
+
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams call) {
     List<Object> arguments = Objects.requireNonNullElse(call.getArguments(), List.of());
@@ -90,11 +96,7 @@ final class Commands implements WorkspaceService, AutoCloseable {
 
   private void run(String command, OpenModel model, Document document, Preview preview) {
     if (command.equals(SOLVE_LONGER)) {
-      document.solveLonger(
-          preview.task(),
-          LONGER,
-          model::isSuperseded,
-          better -> session.show(model, document, List.of(better)));
+      document.solveLonger(preview.task(), LONGER, model::isSuperseded, better -> {});
     } else if (command.equals(WRITE_SOLUTION)) {
       WorkspaceEdit edit =
           new WorkspaceEdit(Map.of(model.uri(), model.edits(document.writeSolution(preview))));

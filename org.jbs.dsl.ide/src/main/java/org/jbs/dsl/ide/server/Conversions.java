@@ -77,6 +77,7 @@ final class Conversions {
           case SOLUTION -> SymbolKind.Object;
           case MEMBER -> SymbolKind.Variable;
           case PARAMETER -> SymbolKind.Constant;
+          case STUDY -> SymbolKind.Event;
         };
     return new DocumentSymbol(
         symbol.name(),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -224,7 +225,10 @@ final class Documents implements TextDocumentService {
         call.getTextDocument(),
         List.of(),
         (model, document) ->
-            model.previews().stream().flatMap(preview -> Commands.lenses(model, preview)).toList());
+            Stream.concat(
+                    model.previews().stream().flatMap(preview -> Commands.lenses(model, preview)),
+                    document.waiting().stream().map(waiting -> Commands.lens(model, waiting)))
+                .toList());
   }
 
   @Override

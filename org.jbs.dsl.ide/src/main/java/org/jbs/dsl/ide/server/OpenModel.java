@@ -3,18 +3,16 @@ package org.jbs.dsl.ide.server;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.TextEdit;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.internal.data.DataFiles;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a model in the client's editor. */
 final class OpenModel {
@@ -23,7 +21,9 @@ final class OpenModel {
   private final String text;
   private final Ranges ranges;
   private final CompletableFuture<Document> document = new CompletableFuture<>();
-  private final Map<String, Preview> previews = new ConcurrentHashMap<>();
+  private volatile List<Preview> previews = List.of();
+  private List<Object> shown = List.of();
+  private @Nullable List<Diagnostic> published;
   private volatile Optional<Document> checked = Optional.empty();
   private volatile Optional<Diagnostic> misreading = Optional.empty();
   private volatile boolean superseded;
@@ -106,19 +106,29 @@ final class OpenModel {
     return misreading.isPresent();
   }
 
-  /** Keeps a preview; returns whether it reads differently from the one before. */
-  boolean show(Preview preview) {
-    Preview old = previews.put(preview.task(), preview);
-    return old == null
-        || !old.label().equals(preview.label())
-        || !old.hints().equals(preview.hints());
+  /** Keeps the previews; returns whether lenses or hints read differently now. */
+  synchronized boolean show(List<Preview> latest, Document result) {
+    previews = latest;
+    List<Object> before = shown;
+    shown =
+        List.of(
+            latest.stream()
+                .map(preview -> List.of(preview.task(), preview.label(), preview.hints()))
+                .toList(),
+            result.waiting());
+    return !shown.equals(before);
   }
 
   /** Returns the previews in the order of the text. */
   List<Preview> previews() {
-    return previews.values().stream()
-        .sorted(Comparator.comparingInt(preview -> preview.span().offset()))
-        .toList();
+    return previews;
+  }
+
+  /** Returns the diagnostics, unless they are those that it returned last. */
+  synchronized Optional<List<Diagnostic>> newDiagnostics(Document result) {
+    List<Diagnostic> before = published;
+    published = diagnostics(result);
+    return Optional.of(published).filter(now -> !now.equals(before));
   }
 
   /** Returns the findings of the checks and of the previews. */

@@ -126,15 +126,12 @@ final class Session implements AutoCloseable {
         .orElseGet(() -> CompletableFuture.completedFuture(fallback));
   }
 
-  void show(OpenModel model, Document document, List<Preview> previews) {
-    List<Diagnostic> before = model.diagnostics(document);
-    if (previews.stream().filter(model::show).toList().isEmpty()) {
-      return;
+  private void show(OpenModel model, Document document, List<Preview> previews) {
+    boolean readsDifferently = model.show(previews, document);
+    publish(model, document);
+    if (readsDifferently) {
+      refreshPreviews();
     }
-    if (!before.equals(model.diagnostics(document))) {
-      publish(model, document);
-    }
-    refreshPreviews();
   }
 
   private synchronized void checkAgain(Predicate<OpenModel> isAffected) {
@@ -161,7 +158,11 @@ final class Session implements AutoCloseable {
       Runnable preview =
           () -> document.preview(model::isSuperseded, previews -> show(model, document, previews));
 
-      previewer.schedule(guarded(model, preview), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+      // One model's long search must not hold up the previews of another.
+      previewer.schedule(
+          () -> searches.execute(guarded(model, preview)),
+          PAUSE_MILLISECONDS,
+          TimeUnit.MILLISECONDS);
     }
   }
 
@@ -180,11 +181,14 @@ final class Session implements AutoCloseable {
 
   private synchronized void publish(OpenModel model, Document document) {
     if (!model.isSuperseded()) {
-      List<org.eclipse.lsp4j.Diagnostic> all =
-          model.diagnostics(document).stream()
-              .map(found -> convert(found, model.ranges()))
-              .toList();
-      client().publishDiagnostics(new PublishDiagnosticsParams(model.uri(), all, model.version()));
+      model
+          .newDiagnostics(document)
+          .map(all -> all.stream().map(found -> convert(found, model.ranges())).toList())
+          .ifPresent(
+              all ->
+                  client()
+                      .publishDiagnostics(
+                          new PublishDiagnosticsParams(model.uri(), all, model.version())));
     }
   }
 

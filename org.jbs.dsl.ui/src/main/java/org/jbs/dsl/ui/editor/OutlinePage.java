@@ -26,7 +26,7 @@ final class OutlinePage extends ContentOutlinePage {
 
   private final JbsEditor editor;
   private final Runnable refresh = this::refresh;
-  private @Nullable Revision scheduled;
+  private @Nullable List<Symbol> scheduled;
   private List<Symbol> symbols = List.of();
 
   /**
@@ -71,8 +71,10 @@ final class OutlinePage extends ContentOutlinePage {
 
   /** Refreshes once typing pauses. */
   void update(Revision revision) {
-    if (revision != scheduled && revision.outline().isPresent()) {
-      scheduled = revision;
+    // An answer that a structure has waited for gives the same text a new outline.
+    List<Symbol> outline = revision.outline().orElse(null);
+    if (outline != null && outline != scheduled) {
+      scheduled = outline;
       Display.getCurrent().timerExec(QUIET_MILLISECONDS, refresh);
     }
   }
@@ -149,7 +151,7 @@ final class OutlinePage extends ContentOutlinePage {
     public Image getImage(Object row) {
       return switch (((Row) row).symbol.kind()) {
         case STRUCTURE -> Icon.NETWORK.image();
-        case TASK -> Icon.TASK.image();
+        case TASK, STUDY -> Icon.TASK.image();
         case SOLUTION -> Icon.SOLUTION.image();
         case MEMBER, PARAMETER -> Icon.MEMBER.image();
       };

@@ -89,11 +89,7 @@ public final class OpenModel {
                               task,
                               limit,
                               () -> monitor.isCanceled() || solved.isOver(),
-                              better -> {
-                                monitor.subTask(better.label());
-                                solved.longerSolves().put(task, better);
-                                publish(solved);
-                              }));
+                              better -> monitor.subTask(better.label())));
             });
     job.addJobChangeListener(
         IJobChangeListener.onDone(
@@ -217,6 +213,7 @@ public final class OpenModel {
             .preview(
                 previewed::isOver,
                 previews -> {
+                  previewed.setOutline(analysis.get().outline());
                   previewed.setPreviews(previews);
                   publish(previewed);
                 });

@@ -17,13 +17,14 @@ import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.ide.Symbol;
+import org.jbs.dsl.ide.Waiting;
 import org.jbs.dsl.ui.Background;
 import org.jspecify.annotations.Nullable;
 
 /** One state of a model's text, and what has been found out about it. The next edit ends it. */
 public final class Revision {
   private final CompletableFuture<Document> analysis = new CompletableFuture<>();
-  private final Map<String, Preview> longerSolves = new ConcurrentHashMap<>();
+
   private final Map<String, Job> runningSolves = new ConcurrentHashMap<>();
   private volatile List<Preview> previews = List.of();
   private volatile @Nullable List<Symbol> outline;
@@ -78,9 +79,12 @@ public final class Revision {
 
   /** The best answers so far. */
   public List<Preview> previews() {
-    return previews.stream()
-        .map(preview -> longerSolves.getOrDefault(preview.task(), preview))
-        .toList();
+    return previews;
+  }
+
+  /** The tasks that wait for the answer of another. */
+  public List<Waiting> waiting() {
+    return analysis().map(Document::waiting).orElse(List.of());
   }
 
   /** Whether the search for previews has ended. */
@@ -133,10 +137,6 @@ public final class Revision {
 
   void setBuilt(List<Diagnostic> diagnostics) {
     built = diagnostics;
-  }
-
-  Map<String, Preview> longerSolves() {
-    return longerSolves;
   }
 
   Map<String, Job> runningSolves() {

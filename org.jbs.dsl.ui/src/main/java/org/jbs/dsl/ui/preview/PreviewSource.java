@@ -17,6 +17,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Display;
 import org.jbs.dsl.ide.Preview;
 import org.jbs.dsl.ide.Symbol;
+import org.jbs.dsl.ide.Waiting;
 import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Preferences;
@@ -65,7 +66,8 @@ public final class PreviewSource {
       viewer.getTextWidget().getDisplay().timerExec(QUIET_MILLISECONDS, endOfPause);
     }
     latest = revision;
-    boolean isAnswerComing = revision.previews().isEmpty() && !revision.isPreviewed();
+    boolean isAnswerComing =
+        revision.previews().isEmpty() && revision.waiting().isEmpty() && !revision.isPreviewed();
     if (!isTyping && revision.outline().isPresent() && (shown == null || !isAnswerComing)) {
       shown = revision;
       viewer.updateCodeMinings();
@@ -130,13 +132,7 @@ public final class PreviewSource {
       Preview preview = previews.get(task.name());
       if (preview == null) {
         made.add(
-            new HeaderMining(
-                place,
-                provider,
-                revision,
-                revision.isPreviewed() ? "no preview: this task or its input has an error" : "…",
-                new int[0],
-                null));
+            new HeaderMining(place, provider, revision, absence(revision, task), new int[0], null));
         continue;
       }
       made.add(new HeaderMining(place, provider, revision, preview.label(), preview.strip(), null));
@@ -147,6 +143,19 @@ public final class PreviewSource {
                 place, provider, revision, action.getKey(), new int[0], action.getValue()));
       }
     }
+  }
+
+  /** Says why a task has no preview. */
+  private static String absence(Revision revision, Symbol task) {
+    return revision.waiting().stream()
+        .filter(waiting -> waiting.task().equals(task.name()))
+        .map(Waiting::label)
+        .findFirst()
+        .orElse(
+            revision.isPreviewed()
+                    && revision.analysis().filter(text -> text.canPreview(task.name())).isEmpty()
+                ? "no preview: this task or its input has an error"
+                : "…");
   }
 
   private static Map<String, Runnable> actions(PreviewActions on) {
