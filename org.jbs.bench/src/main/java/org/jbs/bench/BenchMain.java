@@ -19,6 +19,7 @@ public final class BenchMain implements Callable<Integer> {
   private static final List<String> SUITES =
       List.of(
           "schedule",
+          "serve",
           "line",
           "colour",
           "spectrum",

@@ -203,7 +203,7 @@ public final class ScheduleSuite implements Suite {
   }
 
   /** Returns points in whole metres, with one station for each square kilometre. */
-  private static SchedulingInstance uniform(int stations, int users, long seed) {
+  public static SchedulingInstance uniform(int stations, int users, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int side = (int) (1000 * Math.sqrt(stations));
     BiFunction<String, Integer, Points> points =

@@ -14,6 +14,7 @@ import org.jbs.dsl.internal.kinds.monitor.MonitorKind;
 import org.jbs.dsl.internal.kinds.replay.ReplayKind;
 import org.jbs.dsl.internal.kinds.schedule.ScheduleKind;
 import org.jbs.dsl.internal.kinds.select.SelectKind;
+import org.jbs.dsl.internal.kinds.serve.ServeKind;
 import org.jbs.dsl.internal.kinds.spi.Clauses;
 import org.jbs.dsl.internal.kinds.spi.Kind;
 import org.jbs.dsl.internal.kinds.timetable.TimetableKind;
@@ -25,6 +26,7 @@ public final class Kinds {
   public static final List<Kind<?, ?>> ALL =
       List.of(
           ScheduleKind.KIND,
+          ServeKind.KIND,
           ColourKind.KIND,
           SelectKind.KIND,
           TimetableKind.KIND,

@@ -44,11 +44,12 @@ final class DiskPacking extends Packing {
   }
 
   @Override
-  void placeBest(int request, int firstRound, int endRound) {
+  boolean placeBest(int request, int firstRound, int endRound, double most) {
     priceLosses(request, firstRound, endRound);
     int bestRound = firstRound;
     int bestEntry = 0;
-    double best = Double.POSITIVE_INFINITY;
+    double best = most * (1 + NOISE);
+    double bestCost = Double.POSITIVE_INFINITY;
     for (int round = firstRound; round < endRound; round++) {
       double noise = noise();
       double limit = best / noise;
@@ -59,6 +60,7 @@ final class DiskPacking extends Packing {
         if (cost < limit) {
           limit = cost;
           best = cost * noise;
+          bestCost = cost;
           bestRound = round;
           bestEntry = entries[at];
         }
@@ -68,7 +70,11 @@ final class DiskPacking extends Packing {
     for (int at = 0; at < losers.size(); at++) {
       losses[losers.getInt(at)] = 0;
     }
+    if (bestCost > most) {
+      return false;
+    }
     place(request, bestRound, bestEntry);
+    return true;
   }
 
   /** Sums, for each round, the weight of those whom the request would leave without a holder. */
@@ -204,7 +210,7 @@ final class DiskPacking extends Packing {
   @Override
   void confirm(BooleanSupplier interrupted) {
     for (int request = 0; request < holders.length; request++) {
-      if (holders[request] == 0) {
+      if (holders[request] == 0 && roundOf[request] != WAITING) {
         evict(request);
       }
     }

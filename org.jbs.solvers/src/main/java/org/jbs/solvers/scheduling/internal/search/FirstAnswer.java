@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jbs.solvers.Points;
 import org.jbs.solvers.internal.geometry.Distances;
@@ -29,7 +30,7 @@ import org.jbs.solvers.scheduling.internal.rounds.OpenRound;
  * head of its queue. One that keeps failing pauses for longer and longer, so that the work stays
  * small even where only one station can send at a time.
  */
-final class FirstAnswer {
+public final class FirstAnswer {
   private static final int TRIES_PER_DOUBLING = 3;
   private static final int TRIES_WITHOUT_PAUSE = 6;
   private static final int STEPS_PER_POLL = 1 << 15;
@@ -73,15 +74,42 @@ final class FirstAnswer {
       BooleanSupplier interrupted) {
     FirstAnswer answer = new FirstAnswer(instance, index, interrupted);
     answer.queueUp();
+    Schedule schedule = answer.fillUp(pinned, Integer.MAX_VALUE);
+    return answer.givenUp ? Optional.empty() : Optional.of(schedule);
+  }
+
+  /**
+   * Adds transmissions to some rounds until there are so many rounds, or until interrupted. The
+   * last user of each station may be left with a part of its demand.
+   *
+   * @param instance has no pins, and no demand for the users of the given rounds
+   * @param priority orders each queue before distance does, the highest first
+   */
+  public static Schedule truncated(
+      SchedulingInstance instance,
+      StationIndex index,
+      Schedule given,
+      int roundCount,
+      IntToDoubleFunction priority,
+      BooleanSupplier interrupted) {
+    FirstAnswer answer = new FirstAnswer(instance, index, interrupted);
+    answer.queueUp();
+    for (IntArrayList queue : answer.queues) {
+      queue.sort((a, b) -> Double.compare(priority.applyAsDouble(a), priority.applyAsDouble(b)));
+    }
+    return answer.fillUp(given, roundCount);
+  }
+
+  private Schedule fillUp(Schedule pinned, int mostRounds) {
     List<List<Transmission>> rounds = new ArrayList<>(pinned.rounds());
-    for (int number = 0; !answer.turns.isEmpty() && !answer.givenUp; number++) {
+    for (int number = 0; number < mostRounds && !turns.isEmpty() && !givenUp; number++) {
       if (number < rounds.size()) {
-        rounds.set(number, answer.fill(rounds.get(number)));
+        rounds.set(number, fill(rounds.get(number)));
       } else {
-        rounds.add(answer.fill(List.of()));
+        rounds.add(fill(List.of()));
       }
     }
-    return answer.givenUp ? Optional.empty() : Optional.of(new Schedule(rounds));
+    return new Schedule(rounds);
   }
 
   private boolean step() {

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jbs.solvers.scheduling.internal.search.Requests.Assignment;
 
@@ -23,7 +24,7 @@ abstract class Packing {
   static final int WAITING = -1;
 
   private static final int WORK_PER_POLL = 200_000;
-  private static final double NOISE = 0.1;
+  static final double NOISE = 0.1;
 
   /** The part of the weights that outlasts a round's drop, as the hard spots stay the same. */
   private static final double MEMORY = 0.9;
@@ -48,6 +49,7 @@ abstract class Packing {
   private final int[] stations;
 
   private final BitSet stale = new BitSet();
+  private IntConsumer onEviction = waiting::enqueue;
   private int roundCount;
   private long spent;
 
@@ -71,8 +73,11 @@ abstract class Packing {
         : new DiskPacking(lists, seed);
   }
 
-  /** Puts a waiting request into one of these rounds, where it evicts the least weight. */
-  abstract void placeBest(int request, int firstRound, int endRound);
+  /**
+   * Puts a waiting request into one of these rounds, where it evicts the least weight, unless that
+   * seems to be more than the most allowed. Tells whether it did.
+   */
+  abstract boolean placeBest(int request, int firstRound, int endRound, double most);
 
   /** Puts a waiting request into a round where it fits, served by this station. */
   abstract void restore(int request, int round, int station);
@@ -118,8 +123,13 @@ abstract class Packing {
   }
 
   final void evict(int request) {
+    onEviction.accept(request);
     remove(request);
-    waiting.enqueue(request);
+  }
+
+  /** Tells a listener of each request just before it is evicted, in place of queueing it. */
+  final void reportEvictions(IntConsumer listener) {
+    onEviction = listener;
   }
 
   /** Starts from a valid assignment, moving only the requests that differ. */
@@ -135,7 +145,7 @@ abstract class Packing {
       }
     }
     for (int request = 0; request < roundOf.length; request++) {
-      if (roundOf[request] == WAITING) {
+      if (roundOf[request] == WAITING && assignment.rounds().getInt(request) != WAITING) {
         restore(
             request, assignment.rounds().getInt(request), assignment.stations().getInt(request));
       }
@@ -180,7 +190,11 @@ abstract class Packing {
       int request = waiting.dequeueInt();
       int pinned = requests.pinnedRounds[request];
       weights[request]++;
-      placeBest(request, pinned == ANY ? 0 : pinned, pinned == ANY ? roundCount : pinned + 1);
+      placeBest(
+          request,
+          pinned == ANY ? 0 : pinned,
+          pinned == ANY ? roundCount : pinned + 1,
+          Double.POSITIVE_INFINITY);
       if (waiting.isEmpty()) {
         confirm(interrupted);
       }
@@ -210,8 +224,10 @@ abstract class Packing {
     return found;
   }
 
-  private Assignment assignment() {
-    stale.stream().forEach(request -> stations[request] = stationOf(request));
+  final Assignment assignment() {
+    stale.stream()
+        .filter(request -> roundOf[request] != WAITING)
+        .forEach(request -> stations[request] = stationOf(request));
     spend(40L * stale.cardinality());
     stale.clear();
     return new Assignment(roundCount, new IntArrayList(roundOf), new IntArrayList(stations));

@@ -41,6 +41,11 @@ final class Requests {
   record Assignment(int roundCount, IntList rounds, IntList stations) {}
 
   Requests(Network network, List<Round> chosen) {
+    this(network, chosen, List.of());
+  }
+
+  /** Adds requests that start in no round, each with a station that could serve it. */
+  Requests(Network network, List<Round> chosen, List<Transmission> waiting) {
     List<Round> rounds = new ArrayList<>(chosen);
     rounds.sort(Comparator.comparing(round -> round.number() == ANY));
     numbers = rounds.stream().mapToInt(Round::number).filter(number -> number != ANY).toArray();
@@ -51,6 +56,10 @@ final class Requests {
         members.add(member);
         memberRounds.add(round);
       }
+    }
+    for (Transmission member : waiting) {
+      members.add(member);
+      memberRounds.add(Packing.WAITING);
     }
     int[] order = byStation(network, members);
     users = Arrays.stream(order).map(at -> members.get(at).user()).toArray();
@@ -82,9 +91,12 @@ final class Requests {
       members.add(new ArrayList<>());
     }
     for (int request = 0; request < users.length; request++) {
-      members
-          .get(assignment.rounds().getInt(request))
-          .add(new Transmission(assignment.stations().getInt(request), users[request]));
+      int round = assignment.rounds().getInt(request);
+      if (round != Packing.WAITING) {
+        members
+            .get(round)
+            .add(new Transmission(assignment.stations().getInt(request), users[request]));
+      }
     }
     return IntStream.range(0, members.size())
         .mapToObj(
@@ -107,7 +119,7 @@ final class Requests {
       int user = users[request];
       int station = start.stations().getInt(request);
       int round = start.rounds().getInt(request);
-      boolean fixed = round < numbers.length;
+      boolean fixed = round != Packing.WAITING && round < numbers.length;
       Pin toStation = new Pin(user, station, ANY);
       if (fixed && network.pinsLike(new Pin(user, station, numbers[round])) > 0) {
         pinnedRounds[request] = round;

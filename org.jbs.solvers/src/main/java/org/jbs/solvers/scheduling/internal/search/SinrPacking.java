@@ -59,11 +59,13 @@ final class SinrPacking extends Packing {
   }
 
   @Override
-  void placeBest(int request, int firstRound, int endRound) {
+  boolean placeBest(int request, int firstRound, int endRound, double most) {
     listen(request, firstRound, endRound);
     int bestRound = firstRound;
     int bestEntry = 0;
-    double best = Double.POSITIVE_INFINITY;
+    // Prices include the noise that listeners can bear, so they overstate what is evicted.
+    double tolerated = most * (1 + NOISE + SOFT);
+    double best = tolerated;
     for (int round = firstRound; round < endRound; round++) {
       double noise = noise();
       double room = FULL - reserves[request];
@@ -83,7 +85,11 @@ final class SinrPacking extends Packing {
         }
       }
     }
+    if (best == tolerated && Double.isFinite(most)) {
+      return false;
+    }
     place(request, bestRound, lists.entryLists[bestEntry]);
+    return true;
   }
 
   /** Finds, for each round, what the request would hear, and whose transmission is the loudest. */

@@ -1,0 +1,5 @@
+/** The benchmark of {@code serve}. */
+@NullMarked
+package org.jbs.bench.serve;
+
+import org.jspecify.annotations.NullMarked;
