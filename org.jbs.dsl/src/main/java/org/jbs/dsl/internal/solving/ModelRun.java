@@ -16,6 +16,8 @@ import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.Answered;
 import org.jbs.dsl.internal.analysis.Checked;
 import org.jbs.dsl.internal.analysis.PreparedTask;
+import org.jbs.dsl.internal.analysis.Resolver;
+import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -52,11 +54,18 @@ final class ModelRun {
                 order.add(task);
               }
             });
+    if (order.size() == analysis.checkedTasks().size()) {
+      // A variant that no task uses waits for its checks too, and the solved model must pass them.
+      Resolver resolver = analysis.resolver(() -> false);
+      for (Structure structure : analysis.resource().elements(Structure.class)) {
+        needed.addAll(resolver.structure(structure, Place.ofName(structure)).needs());
+      }
+    }
     for (Task task : order) {
       Checked<PreparedTask<?, ?>> checked =
           Objects.requireNonNull(analysis.checkedTasks().get(task));
       checked.result().ifPresent(prepared -> solve(prepared, settings));
-      if (checked.isWaiting()) {
+      if (checked.isWaiting() || checked.needs().stream().anyMatch(this::isRefuted)) {
         reportWaiting(task, checked.needs());
       }
       if (needed.contains(task)) {
@@ -64,6 +73,11 @@ final class ModelRun {
       }
     }
     solved.sort(Comparator.comparingInt(result -> Place.of(result.task().task()).offset()));
+  }
+
+  private boolean isRefuted(Task task) {
+    Checked<PreparedTask<?, ?>> checked = Objects.requireNonNull(analysis.checkedTasks().get(task));
+    return checked.result().isEmpty() && checked.refutation().isPresent();
   }
 
   private Optional<Answered<?, ?>> answer(Task task) {
