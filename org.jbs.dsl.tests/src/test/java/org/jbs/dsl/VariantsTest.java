@@ -227,6 +227,18 @@ class VariantsTest {
   }
 
   @Test
+  void fixesOfConflictsEditTheVariant() {
+    String base =
+        "network N { station A at 0  station B at 9  station C at 90  link a: A -> B  link c: C -> B }\n";
+    String open = base + "network V extends N { }\nselect T for V";
+    assertThat(mended(open, Fixtures.mendable(open, "no-conflicts", 3)))
+        .startsWith(base + "network V extends N { conflicts within 82 m }");
+    String distant = CITY + "network V extends City { conflict far -- high }\nselect T for V";
+    assertThat(mended(distant, Fixtures.diagnostic(distant, "distant-conflict")))
+        .startsWith(CITY + "network V extends City { conflicts within ");
+  }
+
+  @Test
   void aVariantOfAnImportedNetworkIsMendedInItsOwnFile() throws IOException {
     Files.writeString(
         folder.resolve("base.jbs"), "network N { range 5 m  station A at 0  user u at 9 }");

@@ -92,7 +92,10 @@ public final class TableCells {
   }
 
   public Optional<Fault> firstFault(BitSet rows) {
-    return faults.keySet().stream().filter(rows::get).findFirst().map(faults::get);
+    return faults.entrySet().stream()
+        .filter(fault -> rows.get(fault.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   /** Returns the entries of some rows. */

@@ -64,7 +64,7 @@ public record ConflictGraph(
    */
   public <Q> Optional<Q> askLocally(Task task, Reading reading, Supplier<Q> question) {
     if (structure instanceof ResolvedNetwork network && layout.isPresent()) {
-      LinkChecks.reportDistant(network.links(), layout.get(), reading);
+      LinkChecks.reportDistant(network, layout.get(), reading);
     }
     return Refusals.reported("bad-number", task, reading, question);
   }

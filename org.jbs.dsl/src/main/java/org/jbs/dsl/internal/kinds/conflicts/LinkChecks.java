@@ -6,8 +6,10 @@ import org.jbs.dsl.internal.ast.ConflictRange;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
+import org.jbs.dsl.internal.check.Remedy;
 import org.jbs.dsl.internal.structures.network.Links;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
+import org.jbs.dsl.internal.structures.spi.VariantFixes;
 import org.jbs.solvers.conflicts.LinkLayout;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.geometry.Distances;
@@ -38,15 +40,19 @@ final class LinkChecks {
               .max()
               .orElseThrow();
       String statement = "conflicts within " + ((long) longest + 1) + " m";
+      String title = "Add '" + statement + "'";
       reading.warning(
           "no-conflicts",
           place,
           name + " states no conflicts, so all its links can be active at once",
-          Place.of(links.names().origin(0)).insertBefore("Add '" + statement + "'", statement));
+          VariantFixes.isInherited(links.names().origin(0), network.declaration())
+              ? VariantFixes.add(network.declaration(), title, statement)
+              : Place.of(links.names().origin(0)).insertBefore(title, statement));
     }
   }
 
-  static void reportDistant(Links links, LinkLayout layout, Reading reading) {
+  static void reportDistant(ResolvedNetwork network, LinkLayout layout, Reading reading) {
+    Links links = network.links();
     for (Links.Measured measured : links.conflicts()) {
       int first = measured.first();
       int second = measured.second();
@@ -57,7 +63,6 @@ final class LinkChecks {
                 Distances.between(links.senders(), second, links.receivers(), first));
         Place place = Place.of(measured.statement());
         String wider = ((long) (gap * (1 + 1e-9)) + 1) + " m";
-        ConflictRange range = links.rangeStatement().orElseThrow();
         reading.warning(
             "distant-conflict",
             place,
@@ -69,9 +74,17 @@ final class LinkChecks {
                 + " from the other's receiver, which is not within "
                 + Words.length(layout.range().doubleValue())
                 + "; the conflict counts, but the guarantee of shifted-grid is void",
-            Place.of(range.getLength()).replace("Let links conflict within " + wider, wider),
+            widen(network, wider),
             place.delete("Remove the conflict"));
       }
     }
+  }
+
+  private static Remedy widen(ResolvedNetwork network, String length) {
+    ConflictRange range = network.links().rangeStatement().orElseThrow();
+    String title = "Let links conflict within " + length;
+    return VariantFixes.isInherited(range, network.declaration())
+        ? VariantFixes.add(network.declaration(), title, "conflicts within " + length)
+        : Place.of(range.getLength()).replace(title, length);
   }
 }
