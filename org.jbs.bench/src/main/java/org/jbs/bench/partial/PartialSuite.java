@@ -35,7 +35,7 @@ public final class PartialSuite implements Suite {
           "150 m, budget 20",
           "150 m, serving 95 %",
           "150 m, serving 80 % times 2",
-          "250 m, times 2");
+          "275 m, times 2");
 
   @Override
   public void run(Bench bench) throws Exception {

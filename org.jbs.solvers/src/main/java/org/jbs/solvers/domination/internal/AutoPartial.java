@@ -95,14 +95,14 @@ final class AutoPartial {
   }
 
   void solveGreedily(Search<CoveringSet> search) {
-    offerGreedy(search);
+    search.offer(service.selection(PartialGreedy.of(problem)));
+    stateGreedyRatio(search);
     if (!search.stopped()) {
       search.prove(relaxed(new Budget(QUICK_WORK + 4 * FIRST_STEPS * stepWork, search::stopped)));
     }
   }
 
-  private void offerGreedy(Search<CoveringSet> search) {
-    search.offer(service.selection(PartialGreedy.of(problem)));
+  private void stateGreedyRatio(Search<CoveringSet> search) {
     if (service.costs.lower.isExact() && service.weights.lower.isExact()) {
       PartialGreedy.ratio(problem)
           .ifPresent(ratio -> search.guarantee(new Guarantee(ratio, GREEDY_SOURCE, false)));
@@ -110,11 +110,18 @@ final class AutoPartial {
   }
 
   void solve(Search<CoveringSet> search) {
-    offerGreedy(search);
+    search.offer(service.selection(PartialGreedy.of(problem)));
     if (problem.isFull() && problem.isSingle() && service.weights.lower.isExact()) {
       solvePlainCover(search);
-      return;
+    } else {
+      improve(search);
     }
+    if (!search.value().equals(search.bound().map(Bound::value))) {
+      stateGreedyRatio(search);
+    }
+  }
+
+  private void improve(Search<CoveringSet> search) {
     long first = FIRST_TURN + FIRST_STEPS * stepWork;
     Prover prover = new Prover();
     Portfolio.of(search, Turns.doubling(first))
