@@ -120,6 +120,30 @@ class ChoosingTest {
   }
 
   @Test
+  void aPartialAnswerThatNoLongerFitsIsMended() {
+    assertThat(
+            fixes(NEAR + "cover T for N serving 3 solution T { chosen { a } }", "wrong-solution"))
+        .contains("Add c", "Repair the solution");
+    assertThat(fixes(NEAR + "cover T for N times 1 solution T { chosen { c } }", "wrong-solution"))
+        .contains("Add a");
+    assertThat(
+            fixes(NEAR + "cover T for N budget 1 solution T { chosen { a c } }", "wrong-solution"))
+        .contains("Repair the solution")
+        .noneMatch(title -> title.startsWith("Add"));
+  }
+
+  @Test
+  void aVariantIsListedOnceUnderItsKeyword() {
+    assertThat(JbsLanguage.kinds()).extracting(TaskKind::keyword).doesNotHaveDuplicates();
+    assertThat(JbsLanguage.kinds())
+        .filteredOn(kind -> kind.keyword().equals("cover"))
+        .flatExtracting(kind -> kind.variants().keySet())
+        .containsExactly("budget", "serving", "times");
+    fixes(NEAR + "cover T for N budget 1 using greedi", "unknown-algorithm");
+    Fixtures.diagnostic(NEAR + "cover T for N budget 1 using strip", "unknown-algorithm");
+  }
+
+  @Test
   void everyChoosingTaskKeepsItsPins() {
     assertThat(
             Fixtures.results(

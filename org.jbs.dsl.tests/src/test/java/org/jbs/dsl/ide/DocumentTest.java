@@ -173,6 +173,14 @@ class DocumentTest extends Editing {
   }
 
   @Test
+  void aClauseThatCallsForAVariantChangesWhatCompletes() {
+    String task = "network N { station a at 0 m }\ncover T for N budget 2 ";
+    assertThat(complete(task + "using |")).containsExactly("auto", "greedy");
+    assertThat(complete(task + "|")).contains("at", "times").doesNotContain("within");
+    assertThat(complete(task + "{ pin |")).contains("a");
+  }
+
+  @Test
   void everyKindCompletesItsOwnAlgorithmsAndClausesAfterAnyOtherTask() {
     List<String> keywords =
         List.copyOf(Keywords.allStarting(Fixtures.check("").resource().grammar(), "Task"));

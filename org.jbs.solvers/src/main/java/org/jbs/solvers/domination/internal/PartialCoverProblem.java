@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import org.jbs.solvers.Violation;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.run.Overtime;
+import org.jbs.solvers.internal.setcover.PartialGreedy;
+import org.jbs.solvers.internal.setcover.PartialSystem;
 import org.jbs.solvers.internal.spi.AbstractProblem;
 import org.jbs.solvers.internal.spi.Algorithm;
 import org.jbs.solvers.internal.spi.Digest;
@@ -102,6 +105,26 @@ public final class PartialCoverProblem extends AbstractProblem<PartialCover, Cov
         instance.times());
   }
 
+  /**
+   * Returns the stations to add to a selection or to drop from it so that it is valid; none if that
+   * is not cheap to tell.
+   */
+  public List<Integer> corrections(PartialCover instance, CoveringSet selection) {
+    PartialService service = service(instance);
+    if (service.radio.pairs() > PriceBound.QUICK_PAIRS / 4 || service.room.signum() < 0) {
+      return List.of();
+    }
+    PartialSystem problem = PartialListing.of(service, () -> false).orElseThrow().problem;
+    Set<Integer> before = Set.copyOf(selection.chosen());
+    Set<Integer> after =
+        Set.copyOf(
+            service.selection(PartialGreedy.fitted(problem, service.unpinned(selection))).chosen());
+    return IntStream.range(0, service.radio.servers())
+        .filter(station -> before.contains(station) != after.contains(station))
+        .boxed()
+        .toList();
+  }
+
   /** Returns why an instance has no answer, if so. Cheap enough for every keystroke. */
   public Optional<Violation> obstacle(PartialCover instance) {
     PartialService service = service(instance);
@@ -125,9 +148,9 @@ public final class PartialCoverProblem extends AbstractProblem<PartialCover, Cov
             : ", as fewer than " + instance.times() + " stations have ";
     return Optional.of(
         new Violation(
-            "all stations together serve users of weight %s, not %s%s"
+            "all stations together serve %s, not %s%s"
                 .formatted(
-                    service.servable,
+                    service.weights.words(service.servable, "user"),
                     instance.limit(),
                     names.isEmpty() ? "" : cause + Words.list(names) + " in range"),
             names));
@@ -156,9 +179,9 @@ public final class PartialCoverProblem extends AbstractProblem<PartialCover, Cov
               .toList();
       faults.add(
           new Violation(
-              "the chosen stations serve users of weight %s, not %s%s"
+              "the chosen stations serve %s, not %s%s"
                   .formatted(
-                      reached,
+                      service(instance).weights.words(reached, "user"),
                       instance.limit(),
                       missed.isEmpty() ? "" : ", and leave out " + Words.list(missed)),
               missed));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jbs.solvers.Decimals;
 import org.jbs.solvers.Rational;
 import org.jbs.solvers.domination.CoveringSet;
+import org.jbs.solvers.internal.Words;
 import org.jbs.solvers.internal.numbers.WholeWeights;
 import org.jbs.solvers.internal.spi.Pins;
 
@@ -53,6 +54,15 @@ final class PartialService {
       WholeWeights coarse = WholeWeights.coarse(exact);
       lower = coarse.isExact() ? coarse : WholeWeights.fine(exact, RoundingMode.FLOOR);
       upper = (coarse.isExact() ? coarse : WholeWeights.fine(exact, RoundingMode.CEILING)).units();
+    }
+
+    /** Words a sum of these weights: "26 stations" if each is 1, else "stations that weigh 26". */
+    String words(Rational sum, String noun) {
+      boolean counted =
+          lower.isExact()
+              && lower.valueOf(1).equals(Rational.ONE)
+              && Arrays.stream(upper).allMatch(units -> units == 1);
+      return counted ? Words.count(sum.toLong(), noun) : noun + "s that weigh " + sum + " in all";
     }
   }
 

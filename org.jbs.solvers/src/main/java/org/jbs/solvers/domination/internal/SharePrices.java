@@ -152,26 +152,25 @@ final class SharePrices {
     String opening =
         String.format(
             Locale.ROOT, "prices on %s add up to %,d", Words.count(targets.length, "user"), owed);
-    String stations = service.pinned.isEmpty() ? "stations" : "further stations";
+    String station = service.pinned.isEmpty() ? "station" : "further station";
     if (service.budgeted) {
       return String.format(
           Locale.ROOT,
-          "%s; %s within the budget collect at most %,d, so users of weight %s or more who could be served are left out",
+          "%s; %ss within the budget collect at most %,d, so of those who can be served, at least %s must be left out",
           opening,
-          stations,
+          station,
           accounted,
-          service.weights.lower.valueOf(objective));
+          service.weights.words(service.weights.lower.valueOf(objective), "user"));
     }
-    Rational cost = service.costs.lower.valueOf(objective);
+    String stations = service.costs.words(service.costs.lower.valueOf(objective), station);
     return accounted == 0
-        ? "%s, and it takes %s of weight %s to collect that".formatted(opening, stations, cost)
+        ? "%s, and it takes %s to collect that".formatted(opening, stations)
         : String.format(
             Locale.ROOT,
-            "%s; those who may be left out owe at most %,d, and it takes %s of weight %s to collect the rest",
+            "%s; those who may be left out owe at most %,d, and it takes %s to collect the rest",
             opening,
             accounted,
-            stations,
-            cost);
+            stations);
   }
 
   static Recheck recheck(

@@ -3,6 +3,7 @@ package org.jbs.solvers.internal.setcover;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -58,6 +59,17 @@ public final class PartialGreedy {
     return complete(new PartialChoice(problem, sets), problem.system::cost);
   }
 
+  /** Adds or drops only as many sets as it takes to keep the cap. */
+  public static int[] fitted(PartialSystem problem, int[] sets) {
+    PartialChoice choice = new PartialChoice(problem, sets);
+    if (problem.budgeted) {
+      thin(choice, () -> choice.cost <= problem.cap);
+    } else {
+      fill(choice, problem.system::cost);
+    }
+    return choice.chosen.toArray();
+  }
+
   /** Rounds a fractional choice: a set counts as the cheaper the more of it is taken. */
   static int[] guidedBy(PartialSystem problem, double[] shares) {
     return complete(
@@ -67,10 +79,10 @@ public final class PartialGreedy {
 
   private static int[] complete(PartialChoice choice, IntToDoubleFunction price) {
     if (choice.problem.budgeted) {
-      thin(choice);
+      thin(choice, () -> false);
     }
     fill(choice, price);
-    thin(choice);
+    thin(choice, () -> false);
     return Arrays.stream(choice.chosen.toArray()).sorted().toArray();
   }
 
@@ -113,7 +125,7 @@ public final class PartialGreedy {
   }
 
   /** Drops the sets that lose least for their cost, as far as the cap demands or allows. */
-  private static void thin(PartialChoice choice) {
+  private static void thin(PartialChoice choice, BooleanSupplier enough) {
     PartialSystem problem = choice.problem;
     // Half a unit more puts the dearest first among those that lose nothing.
     IntToDoubleFunction key = set -> (choice.loss(set) + 0.5) / problem.system.costs[set];
@@ -121,7 +133,7 @@ public final class PartialGreedy {
     for (int set : choice.chosen.toArray()) {
       candidates.add(set, key.applyAsDouble(set));
     }
-    while (!candidates.isEmpty()) {
+    while (!candidates.isEmpty() && !enough.getAsBoolean()) {
       int set = candidates.least();
       double now = key.applyAsDouble(set);
       if (now > candidates.key(set)) {

@@ -96,8 +96,8 @@ final class PartialCheck {
     }
     return Optional.of(
         limit.isPresent()
-            ? new PartialQuestion(instance, audience, budget.isPresent())
-            : new CoverQuestion<>((all, selection) -> List.of(), instance, audience, times));
+            ? new PartialQuestion(problem, instance, audience)
+            : new CoverQuestion<>(problem::corrections, instance, audience, times));
   }
 
   private void refuseBoth(Place budget, Place serving) {

@@ -8,6 +8,7 @@ import org.jbs.dsl.internal.kinds.partial.LeftOut;
 import org.jbs.dsl.internal.kinds.spi.Unit;
 import org.jbs.dsl.internal.structures.network.ResolvedNetwork;
 import org.jbs.solvers.Decimals;
+import org.jbs.solvers.Sense;
 import org.jbs.solvers.domination.CoveringSet;
 import org.jbs.solvers.domination.internal.PartialCover;
 import org.jbs.solvers.domination.internal.PartialCoverProblem;
@@ -19,10 +20,10 @@ final class PartialQuestion extends CoverQuestion<PartialCover> {
   private final ResolvedNetwork network;
   private final boolean budgeted;
 
-  PartialQuestion(PartialCover instance, Audience audience, boolean budgeted) {
-    super((partial, selection) -> List.of(), instance, audience, instance.times());
+  PartialQuestion(PartialCoverProblem problem, PartialCover instance, Audience audience) {
+    super(problem::corrections, instance, audience, instance.times());
     this.audience = audience;
-    this.budgeted = budgeted;
+    budgeted = problem.sense() == Sense.MAXIMISE;
     network = audience.network();
   }
 

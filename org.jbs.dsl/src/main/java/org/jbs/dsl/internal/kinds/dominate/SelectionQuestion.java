@@ -3,6 +3,7 @@ package org.jbs.dsl.internal.kinds.dominate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jbs.dsl.internal.ast.Solution;
@@ -30,7 +31,8 @@ public abstract class SelectionQuestion<I> implements Question<I, CoveringSet> {
   /**
    * Declares a question.
    *
-   * @param completion gives the members whose adding makes a selection valid, if it can tell
+   * @param completion gives the members whose adding or dropping makes a selection valid, if it can
+   *     tell
    */
   protected SelectionQuestion(
       BiFunction<I, CoveringSet, List<Integer>> completion,
@@ -113,11 +115,9 @@ public abstract class SelectionQuestion<I> implements Question<I, CoveringSet> {
         }
         List<Integer> typed =
             lists(solution).get(0).getMembers().stream().map(members::indexOf).toList();
-        List<String> added =
-            completion.apply(instance, new CoveringSet(typed)).stream()
-                .map(members.names()::get)
-                .toList();
-        return added.isEmpty()
+        List<Integer> changed = completion.apply(instance, new CoveringSet(typed));
+        List<String> added = changed.stream().map(members.names()::get).toList();
+        return added.isEmpty() || changed.stream().anyMatch(Set.copyOf(typed)::contains)
             ? super.remedies(fault, solution)
             : adding("Add " + Words.list(added), added, solution).stream().toList();
       }
