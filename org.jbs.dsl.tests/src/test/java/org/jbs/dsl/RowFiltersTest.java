@@ -96,6 +96,7 @@ class RowFiltersTest {
           """
           where (hohe > 15 m) ==> rows-kept ==> 2 of 4 rows are kept; Höhe is read as metres; 1 row has no number in Höhe
           where (radio = "UMTS") ==> no-rows ==> no row of 4 is kept; Radio holds "LTE", "GSM" and "NR"
+          where (radio in ("NR", "G.S.M.")) ==> rows-kept ==> 1 of 4 rows is kept; Radio holds "GSM", which is not "G.S.M."
           where (cost > 0) ==> bad-file ==> cells.csv:5: 'many' in column Cost is not a number
           where (x > 0) columns (weight = "Cost") ==> bad-file ==> cells.csv:4: the weight -3 is negative
           where (hohe > 2 m * 2 m) ==> wrong-unit ==> 4 m^2

@@ -1,5 +1,6 @@
 package org.jbs.dsl.internal.data;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jbs.dsl.internal.files.DataException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,8 @@ public final class CellColumn {
   private final String title;
   private final Map<String, Cell> distinct = new LinkedHashMap<>();
   private final List<Cell> cells = new ArrayList<>();
+  private final Supplier<Map<String, List<String>>> textsByKey =
+      Suppliers.memoize(() -> texts().stream().collect(Collectors.groupingBy(Table::key)));
 
   /**
    * A cell.
@@ -52,5 +57,11 @@ public final class CellColumn {
   /** Returns the different texts, in the order of the file. */
   public Set<String> texts() {
     return Collections.unmodifiableSet(distinct.keySet());
+  }
+
+  /** Returns the texts that are like a given one but for case, accents and punctuation. */
+  public List<String> textsLike(String text) {
+    String key = Table.key(text);
+    return key.isEmpty() ? List.of() : textsByKey.get().getOrDefault(key, List.of());
   }
 }

@@ -44,7 +44,7 @@ final class Comparands {
     test.getValues().forEach(this::add);
     sound = reading.errors() == errors && numbers.size() + texts.size() > 0;
     if (equality) {
-      test.getValues().forEach(this::checkCase);
+      test.getValues().forEach(this::checkLookalikes);
     }
   }
 
@@ -130,26 +130,31 @@ final class Comparands {
         new Value.Amount(amount.number().dividedBy(one), Map.of(), amount.exact()).decimal());
   }
 
-  /** Warns of cells that differ from a text only in case, as they do not match it. */
-  private void checkCase(Term term) {
-    if (!texts.isEmpty() && quietly(term).orElse(null) instanceof Value.Quoted wanted) {
-      Optional<String> near =
-          column.texts().stream()
-              .filter(text -> text.equalsIgnoreCase(wanted.content()) && !texts.contains(text))
-              .findFirst();
-      if (near.isPresent()) {
+  /** Points out the cells that look like a text and do not match it. */
+  private void checkLookalikes(Term term) {
+    if (texts.isEmpty() || !(quietly(term).orElse(null) instanceof Value.Quoted wanted)) {
+      return;
+    }
+    for (String near : column.textsLike(wanted.content())) {
+      if (texts.contains(near)) {
+        continue;
+      }
+      String quoted = Names.quote(near);
+      String message = column.title() + " holds " + quoted + ", which is not " + wanted.text();
+      if (near.equalsIgnoreCase(wanted.content())) {
         Place place = Place.of(term);
-        String quoted = Names.quote(near.get());
         boolean mendable =
             Unrolled.original(term).getText() != null && !column.texts().contains(wanted.content());
         reading.warning(
             "other-case",
             place,
-            "%s holds %s, which is not %s: capitals count"
-                .formatted(column.title(), quoted, wanted.text()),
+            message + ": capitals count",
             mendable
                 ? new Remedy[] {place.replace("Change to " + quoted, quoted).verbatim()}
                 : new Remedy[0]);
+      } else {
+        // "LTE+" may well be another thing than "LTE", so this is no warning.
+        remarks.add(message);
       }
     }
   }
