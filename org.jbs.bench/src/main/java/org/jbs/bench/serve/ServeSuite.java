@@ -23,7 +23,7 @@ import org.jbs.solvers.scheduling.ServeInstance;
 /** Runs the default beside two greedy rules and CP-SAT, with few and with nearly enough rounds. */
 public final class ServeSuite implements Suite {
   private static final int MOST_USERS_FOR_CP_SAT = 2000;
-  private static final double SECONDS = 3;
+  private static final double SECONDS = 2.5;
 
   @Override
   public void run(Bench bench) throws Exception {
@@ -49,7 +49,8 @@ public final class ServeSuite implements Suite {
     compare(bench, "town, weights and demands, tight", weighted(town, 4), SECONDS);
     compare(bench, "town, weights and demands, loose", weighted(town, 16), SECONDS);
     SchedulingInstance large = ScheduleSuite.uniform(10_000, 100_000, 1);
-    compare(bench, "large, loose", new ServeInstance(large, 12), 30);
+    compare(bench, "large, loose", new ServeInstance(large, 13), 30);
+    compare(bench, "large, in between", new ServeInstance(large, 9), 30);
     compare(bench, "large, tight, in range of 1 km", new ServeInstance(ranged(large), 5), 30);
   }
 

@@ -4,6 +4,7 @@ import static org.jbs.solvers.scheduling.SchedulingInstance.ANY;
 import static org.jbs.solvers.scheduling.internal.search.Packing.WAITING;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -18,7 +19,10 @@ import org.jbs.solvers.scheduling.internal.search.Requests.Assignment;
  *
  * <p>A move lets a waiting user in where it evicts the least weight. An evicted user with several
  * requests looks for a free place, a pinned one must find another, and the others leave. A move
- * that loses too much is undone. For one thread.
+ * that loses too much is undone.
+ *
+ * <p>Each try raises a user's urgency, a factor on its weight that fades again. Hard users thus get
+ * in, and those whom they evict often find another place. For one thread.
  */
 public final class PartialPacking {
   /** The weight of a request that must not be evicted, where the mean weight is 1. */
@@ -30,11 +34,21 @@ public final class PartialPacking {
   /** How many evicted requests may look for another place in one move. */
   private static final int LONGEST_CHAIN = 6;
 
+  /** What a try adds to a user's urgency, as a multiple of the temperature. */
+  private static final double URGING = 1.5;
+
+  /** The part of the added urgency that outlasts as many tries as there are requests. */
+  private static final double MEMORY = 0.9;
+
   private final PartialStage stage;
   private final Requests requests;
   private final Packing packing;
   private final SplittableRandom random;
   private final double[] worth;
+
+  /** By leading request. */
+  private final double[] urgency;
+
   private final double unit;
   private final BitSet pinnedUsers = new BitSet();
 
@@ -50,6 +64,7 @@ public final class PartialPacking {
   private double weight;
   private double slack;
   private int cursor;
+  private long tries;
 
   /** Starts from the stage's schedule. */
   public PartialPacking(PartialStage stage, IntToDoubleFunction userWeights, long seed) {
@@ -69,7 +84,8 @@ public final class PartialPacking {
         IntStream.of(requests.users)
             .mapToDouble(at -> userWeights.applyAsDouble(at) / unit)
             .toArray();
-    IntStream.range(0, worth.length).forEach(this::resetWeight);
+    urgency = new double[worth.length];
+    fade(0);
     confirmed = requests.start;
     reload();
   }
@@ -93,6 +109,10 @@ public final class PartialPacking {
     cursor = waiting.nextSetBit(cursor + 1);
     cursor = cursor < 0 ? waiting.nextSetBit(0) : cursor;
     if (cursor >= 0) {
+      urgency[cursor] += URGING * temperature;
+      if (++tries % urgency.length == 0) {
+        fade(temperature == 0 ? 0 : MEMORY);
+      }
       admit(cursor, -temperature * StrictMath.log(1 - random.nextDouble()));
     }
     budget.spend(50 + packing.work() - before);
@@ -121,7 +141,7 @@ public final class PartialPacking {
   }
 
   private void admit(int leader, double tolerance) {
-    begin(worth[leader] + tolerance);
+    begin(urgentWorth(leader) + tolerance);
     boolean fits;
     int request = leader;
     do {
@@ -189,7 +209,7 @@ public final class PartialPacking {
     if (!waiting.get(leader)) {
       waiting.set(leader);
       dropped.add(leader);
-      slack -= worth[leader];
+      slack -= urgentWorth(leader);
       for (int other = stage.siblings[lost]; other != lost; other = stage.siblings[other]) {
         if (packing.roundOf[other] != WAITING) {
           note(other);
@@ -233,7 +253,18 @@ public final class PartialPacking {
   /** A pinned request that is evicted will in turn evict about one other. */
   private void resetWeight(int request) {
     packing.weights[request] =
-        requests.pinnedRounds[request] != ANY ? IMMOVABLE : isPinned(request) ? 1 : worth[request];
+        requests.pinnedRounds[request] != ANY
+            ? IMMOVABLE
+            : isPinned(request) ? 1 : urgentWorth(request);
+  }
+
+  private double urgentWorth(int request) {
+    return worth[request] * urgency[stage.leaders[request]];
+  }
+
+  private void fade(double kept) {
+    Arrays.setAll(urgency, leader -> 1 + kept * (urgency[leader] - 1));
+    IntStream.range(0, urgency.length).forEach(this::resetWeight);
   }
 
   private boolean isPinned(int request) {

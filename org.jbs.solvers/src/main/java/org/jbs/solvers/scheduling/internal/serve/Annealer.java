@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Annealer implements Member<Search<Schedule>> {
   /** Temperatures, as parts of the mean weight of a transmission. */
-  private static final double HOT = 0.25;
+  private static final double HOT = 0.16;
 
-  private static final double COLD = 0.06;
+  private static final double COLD = 0.015;
 
   /** The temperatures of a cycle, of which the last is 0. */
   private static final int LEVELS = 32;

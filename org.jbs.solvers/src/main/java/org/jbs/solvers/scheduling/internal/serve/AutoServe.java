@@ -26,7 +26,7 @@ final class AutoServe implements Algorithm<ServeInstance, Schedule> {
   private static final long EXTRA_WORK_PER_REQUEST = 6000;
 
   /** Among how many nearest stations a user may choose. A long transmission rarely pays. */
-  private static final int CHOICES = 6;
+  private static final int CHOICES = 8;
 
   private static final int MOST_REQUESTS = 4_000_000;
 
