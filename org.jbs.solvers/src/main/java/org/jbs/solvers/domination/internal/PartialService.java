@@ -58,11 +58,22 @@ final class PartialService {
 
     /** Words a sum of these weights: "26 stations" if each is 1, else "stations that weigh 26". */
     String words(Rational sum, String noun) {
-      boolean counted =
-          lower.isExact()
-              && lower.valueOf(1).equals(Rational.ONE)
-              && Arrays.stream(upper).allMatch(units -> units == 1);
-      return counted ? Words.count(sum.toLong(), noun) : noun + "s that weigh " + sum + " in all";
+      return areAllOne()
+          ? Words.count(sum.toLong(), noun)
+          : noun + "s that weigh " + sum + " in all";
+    }
+
+    /** Words a lower bound, in whole units, on such a sum. */
+    String atLeast(long units, String noun) {
+      return areAllOne()
+          ? "at least " + Words.count(units, noun)
+          : noun + "s that together weigh at least " + lower.valueOf(units);
+    }
+
+    private boolean areAllOne() {
+      return lower.isExact()
+          && lower.valueOf(1).equals(Rational.ONE)
+          && Arrays.stream(upper).allMatch(units -> units == 1);
     }
   }
 

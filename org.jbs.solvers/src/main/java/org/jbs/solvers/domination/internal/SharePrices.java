@@ -2,10 +2,10 @@ package org.jbs.solvers.domination.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -37,7 +37,7 @@ final class SharePrices {
   private final PartialService service;
   private final int[] targets;
   private final long[] prices;
-  private long owed;
+  private final long owed;
   private final long accounted;
   private final long objective;
 
@@ -51,11 +51,12 @@ final class SharePrices {
     for (int at = 0; at < targets.length; at++) {
       int[] servers = serversOf.apply(targets[at]);
       debts[targets[at]] = service.need(servers) * prices[at];
-      owed += debts[targets[at]];
+
       for (int server : servers) {
         collected[server] += service.pinned.get(server) ? 0 : prices[at];
       }
     }
+    owed = Arrays.stream(debts).sum();
     long[] costs = service.costs.lower.units();
     long[] weights = service.weights.lower.units();
     accounted = service.budgeted ? mostWithin(collected, costs) : mostWithin(debts, weights);
@@ -149,28 +150,18 @@ final class SharePrices {
   }
 
   private String reason() {
-    String opening =
-        String.format(
-            Locale.ROOT, "prices on %s add up to %,d", Words.count(targets.length, "user"), owed);
+    String priced = "the prices on " + Words.count(targets.length, "user");
     String station = service.pinned.isEmpty() ? "station" : "further station";
+    Rational percent = Rational.of(part(100, accounted, owed).toDecimal(1, RoundingMode.CEILING));
     if (service.budgeted) {
-      return String.format(
-          Locale.ROOT,
-          "%s; %ss within the budget collect at most %,d, so of those who can be served, at least %s must be left out",
-          opening,
-          station,
-          accounted,
-          service.weights.words(service.weights.lower.valueOf(objective), "user"));
+      return "%ss within the budget collect at most %s %% of %s, so of those who can be served, %s must be left out"
+          .formatted(station, percent, priced, service.weights.atLeast(objective, "user"));
     }
-    String stations = service.costs.words(service.costs.lower.valueOf(objective), station);
+    String stations = service.costs.atLeast(objective, station);
     return accounted == 0
-        ? "%s, and it takes %s to collect that".formatted(opening, stations)
-        : String.format(
-            Locale.ROOT,
-            "%s; those who may be left out owe at most %,d, and it takes %s to collect the rest",
-            opening,
-            accounted,
-            stations);
+        ? "it takes %s to collect %s".formatted(stations, priced)
+        : "those who may be left out owe at most %s %% of %s, and it takes %s to collect the rest"
+            .formatted(percent, priced, stations);
   }
 
   static Recheck recheck(
