@@ -26,6 +26,7 @@ import org.jbs.solvers.internal.Words;
 
 /** Covers with a budget, a share or two stations for each user, up to 100,000 users. */
 public final class PartialSuite implements Suite {
+  private static final int LARGE = 100_000;
   private static final double RANGE = 100;
   private static final int USERS_PER_STATION = 10;
   private static final double STATIONS_IN_RANGE = 10;
@@ -55,7 +56,7 @@ public final class PartialSuite implements Suite {
       melbourne(bench, row);
     }
     generated(bench, 3_000, 3);
-    generated(bench, 100_000, 30);
+    generated(bench, LARGE, 30);
   }
 
   private static void melbourne(Bench bench, String row) throws Exception {
@@ -111,12 +112,28 @@ public final class PartialSuite implements Suite {
         seconds,
         PartialCoverProblem.BUDGET,
         new PartialCover(cover, worth, 1, Rational.of(budget)));
+    Rational share = Rational.of(95 * total, 100);
+    if (users < LARGE) {
+      compare(
+          bench,
+          name + "serving 95 %",
+          seconds,
+          PartialCoverProblem.SERVING,
+          new PartialCover(cover, worth, 1, share));
+    }
+    // The harder case, as no station stands out and the relaxation takes a little of each.
+    Stations equal =
+        new Stations(
+            cover.stations().positions(),
+            cover.stations().ranges(),
+            Decimals.filled(stations, 1),
+            Stations.Shape.DISK);
     compare(
         bench,
-        name + "serving 95 %",
+        name + "equal stations, serving 95 %",
         seconds,
         PartialCoverProblem.SERVING,
-        new PartialCover(cover, worth, 1, Rational.of(95 * total, 100)));
+        new PartialCover(new CoverInstance(equal, cover.users()), worth, 1, share));
     compare(bench, name + "times 2", seconds, PartialCoverProblem.SERVING, twice(cover));
   }
 
