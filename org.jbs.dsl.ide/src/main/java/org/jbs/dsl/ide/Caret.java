@@ -115,6 +115,11 @@ final class Caret {
     return index < words.size() ? Names.read(words.get(index)) : "";
   }
 
+  /** Returns the word before the one at the caret; empty if there is none. */
+  String last() {
+    return words.isEmpty() ? "" : words.get(words.size() - 1);
+  }
+
   /** Returns the keyword of the current statement in a block, or else of the element. */
   String statement() {
     return head(openBraces.isEmpty() ? 0 : openBraces.topInt() + 1);

@@ -37,6 +37,7 @@ public final class Document {
   private final Optional<Analysis> earlierWellFormed;
   private final Supplier<Optional<JbsResource>> asImport;
   private final PreviewRun run;
+  private final StudyPreviews studies;
   private final AtomicBoolean retired = new AtomicBoolean();
   private @Nullable Services services;
 
@@ -71,6 +72,7 @@ public final class Document {
     asImport = Suppliers.memoize(this::parseAgain);
     Previews previews = workspace.previews();
     run = new PreviewRun(previews, previews.recall(checked, cancelled), retired::get);
+    studies = new StudyPreviews(checked, workspace.studies(), previews);
   }
 
   public Path file() {
@@ -165,15 +167,34 @@ public final class Document {
   /**
    * Previews every task in pure Java, and returns when done, cancelled or superseded. At each
    * change the listener gets all previews so far, from any thread but one at a time. It also hears
-   * what {@link #solveLonger} changes later.
+   * what {@link #solveLonger} changes later, and when {@link #studies} get on: they run in the
+   * background.
    */
   public void preview(BooleanSupplier cancelled, Consumer<List<Preview>> listener) {
-    run.preview(cancelled, listener, () -> {});
+    run.preview(cancelled, listener, () -> studies.start(run::publish, retired::get));
   }
 
-  /** Tells whether the checks have found a task fit to be solved. */
+  /** Returns the studies that {@link #preview} has started, for this text or an earlier one. */
+  public List<StudyPreview> studies() {
+    return studies.all();
+  }
+
+  /**
+   * Runs a study without the limits of a preview, and returns when it ends or an edit changes it.
+   */
+  public void runInFull(String study, BooleanSupplier cancelled) {
+    studies.runInFull(study, retired::get, cancelled);
+  }
+
+  /** Ends a study's run, and keeps the cases that are done. */
+  public void stop(String study) {
+    studies.job(study).ifPresent(StudyJob::stop);
+  }
+
+  /** Tells whether the checks have found a task or study fit to be solved. */
   public boolean canPreview(String task) {
-    return analysis().tasks().stream().anyMatch(prepared -> prepared.name().equals(task));
+    return studies.has(task)
+        || analysis().tasks().stream().anyMatch(prepared -> prepared.name().equals(task));
   }
 
   /** Returns the tasks that wait for the answer of another. */
@@ -201,7 +222,7 @@ public final class Document {
         .toList();
   }
 
-  /** Returns the picture for a caret: of its task or solution, or of its structure. */
+  /** Returns the picture for a caret: of its task, solution, structure or study. */
   public Optional<Picture> picture(int offset, List<Preview> previews) {
     String member =
         occurrences()
@@ -210,7 +231,12 @@ public final class Document {
             .filter(key -> key.kind() == Token.Kind.MEMBER)
             .map(Occurrence.Key::name)
             .orElse("");
-    return services().pictures.at(offset, previews, member);
+    return studies.chart(offset).or(() -> services().pictures.at(offset, previews, member));
+  }
+
+  /** Solves a case of the study at a caret, and draws it; nothing once cancelled. */
+  public Optional<Picture> pictureOfCase(int offset, int index, BooleanSupplier cancelled) {
+    return studies.picture(offset, index, cancelled);
   }
 
   public Optional<Location> declarationOf(Picture picture, String member) {
@@ -266,6 +292,11 @@ public final class Document {
 
   Optional<Analysis> lastWellFormed() {
     return earlierWellFormed.or(() -> Optional.of(analysis()).filter(Analysis::isWellFormed));
+  }
+
+  /** Takes over from the model's earlier text. */
+  void supersede() {
+    studies.supersede();
   }
 
   void retire() {

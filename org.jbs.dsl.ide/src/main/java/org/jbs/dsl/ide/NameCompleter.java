@@ -2,6 +2,7 @@ package org.jbs.dsl.ide;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jbs.dsl.internal.ast.Structure;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.kinds.forms.ChosenForm;
@@ -15,6 +16,9 @@ record NameCompleter(Caret caret, Surroundings around, Proposals proposals) {
   private static final List<String> SORTS = List.of("station", "user", "link", "node", "edge");
 
   void variables() {
+    if (caret.head(0).equals("study") && Set.of("vary", "repeat").contains(caret.last())) {
+      proposals.name("seed", "the task's seed", Completion.Kind.PARAMETER);
+    }
     caret
         .counters()
         .forEach(counter -> proposals.name(counter, "loop variable", Completion.Kind.PARAMETER));

@@ -34,7 +34,8 @@ final class Pictures {
     analysis = chain.analysis();
   }
 
-  Optional<Picture> at(int offset, List<Preview> previews, String member) {
+  /** Returns the element that a caret is in or behind; none if that is half typed. */
+  static Optional<Element> elementAt(Analysis analysis, int offset) {
     List<Element> elements =
         analysis.resource().model().getElements().stream()
             .filter(element -> !(element instanceof Import) && !(element instanceof Parameter))
@@ -43,11 +44,18 @@ final class Pictures {
         || analysis.halfTyped().stream().anyMatch(piece -> piece.contains(offset))) {
       return Optional.empty();
     }
-    Element element =
+    return Optional.of(
         elements.stream()
             .filter(other -> Place.of(other).offset() <= offset)
             .reduce((first, second) -> second)
-            .orElse(elements.get(0));
+            .orElse(elements.get(0)));
+  }
+
+  Optional<Picture> at(int offset, List<Preview> previews, String member) {
+    return elementAt(analysis, offset).flatMap(element -> of(element, previews, member));
+  }
+
+  private Optional<Picture> of(Element element, List<Preview> previews, String member) {
     Targets targets = Targets.of(analysis);
     Optional<Structure> structure = targets.structure(element);
     Optional<Task> own = targets.task(element);

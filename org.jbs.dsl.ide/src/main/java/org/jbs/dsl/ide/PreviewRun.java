@@ -402,7 +402,8 @@ final class PreviewRun {
                     && !slot.preview.hasAnswer());
   }
 
-  private void publish() {
+  /** Gives the listener all previews so far. */
+  synchronized void publish() {
     if (!isStopped()) {
       listener.accept(
           slots.values().stream().flatMap(slot -> Stream.ofNullable(slot.preview)).toList());

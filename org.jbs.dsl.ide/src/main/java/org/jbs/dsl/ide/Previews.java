@@ -58,6 +58,12 @@ final class Previews implements AutoCloseable {
     threads.execute(work);
   }
 
+  /** Looks at the progress of a search a few times a second, until cancelled. */
+  Future<?> watch(Runnable look) {
+    return watchers.scheduleWithFixedDelay(
+        look, PERIOD_MILLISECONDS / 5, PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS);
+  }
+
   /** Lets the answers found for earlier texts stand in, so that a chain outlasts an edit. */
   Chain recall(Analysis analysis, BooleanSupplier cancelled) {
     Chain chain = Chain.of(analysis);
@@ -151,9 +157,7 @@ final class Previews implements AutoCloseable {
             }
           }
         };
-    Future<?> watching =
-        watchers.scheduleWithFixedDelay(
-            watch, PERIOD_MILLISECONDS / 5, PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS);
+    Future<?> watching = watch(watch);
     SolvedTask<I, A> solved;
     try {
       solved = withKnown(SolvedTask.solve(task, options, latest::set));

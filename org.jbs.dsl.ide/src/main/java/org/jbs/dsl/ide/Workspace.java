@@ -1,6 +1,7 @@
 package org.jbs.dsl.ide;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,6 +16,7 @@ import org.jbs.dsl.internal.syntax.JbsResource;
 public class Workspace implements AutoCloseable {
   private final Map<Path, Document> open = new ConcurrentHashMap<>();
   private final Previews previews = new Previews();
+  private final StudyJobs studies = new StudyJobs();
 
   /**
    * Parses and checks a text, and cancels the searches for the file's earlier text.
@@ -30,11 +32,14 @@ public class Workspace implements AutoCloseable {
       throw new CancellationException();
     }
     Optional.ofNullable(open.put(key, document)).ifPresent(Document::retire);
+    document.supersede();
     return document;
   }
 
   public void close(Path file) {
-    Optional.ofNullable(open.remove(file.toAbsolutePath().normalize())).ifPresent(Document::retire);
+    Path key = file.toAbsolutePath().normalize();
+    Optional.ofNullable(open.remove(key)).ifPresent(Document::retire);
+    studies.retain(key, List.of(), true);
   }
 
   @Override
@@ -46,6 +51,10 @@ public class Workspace implements AutoCloseable {
   /** Returns a model that is not to be read from disk. A host may know more of them. */
   protected Optional<JbsResource> openModel(Path file) {
     return Optional.ofNullable(open.get(file)).flatMap(Document::asImport);
+  }
+
+  StudyJobs studies() {
+    return studies;
   }
 
   Previews previews() {

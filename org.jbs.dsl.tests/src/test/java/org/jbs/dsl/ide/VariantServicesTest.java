@@ -85,8 +85,8 @@ class VariantServicesTest extends Editing {
     assertThat(complete(ROAD + "study S for |")).containsExactly("Sites", "Monday");
     assertThat(complete(study + "|\n}")).contains("vary", "repeat", "vary without each station");
     assertThat(complete(study + "vary |\n}"))
-        .containsExactlyInAnyOrder("reach", "using", "with", "without");
-    assertThat(complete(study + "repeat |\n}")).containsExactly("reach");
+        .containsExactlyInAnyOrder("reach", "seed", "using", "with", "without");
+    assertThat(complete(study + "repeat |\n}")).containsExactly("seed", "reach");
     assertThat(complete(study + "vary using in auto, |\n}"))
         .contains("smallest-disk")
         .doesNotContain("dsatur");

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
@@ -27,16 +27,19 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Picture;
 import org.jbs.dsl.ide.Preview;
-import org.jbs.dsl.ide.Waiting;
+import org.jbs.dsl.ide.Span;
+import org.jbs.dsl.ide.StudyPreview;
 import org.jbs.dsl.internal.picture.Shape;
 
-/** The actions of a preview. Each takes the document's address and the task's name. */
+/** The actions of a preview. Each takes the document's address and the name of a task or study. */
 @SuppressWarnings("FutureReturnValueIgnored") // The client tells its user if it cannot comply.
 final class Commands implements WorkspaceService, AutoCloseable {
   private static final String SOLVE_LONGER = "jbs.solveLonger";
   private static final String WRITE_SOLUTION = "jbs.writeSolution";
   private static final String SHOW = "jbs.show";
-  static final List<String> NAMES = List.of(SOLVE_LONGER, WRITE_SOLUTION, SHOW);
+  private static final String RUN_IN_FULL = "jbs.runInFull";
+  private static final String STOP = "jbs.stop";
+  static final List<String> NAMES = List.of(SOLVE_LONGER, WRITE_SOLUTION, SHOW, RUN_IN_FULL, STOP);
   private static final Duration LONGER = Duration.ofSeconds(30);
 
   private final Session session;
@@ -59,18 +62,39 @@ final class Commands implements WorkspaceService, AutoCloseable {
     return commands;
   }
 
-  static Stream<CodeLens> lenses(OpenModel model, Preview preview) {
-    return Stream.concat(
-            Stream.of(new Command(preview.label(), SHOW, List.of(model.uri(), preview.task()))),
-            of(model, preview).stream())
-        .map(
-            command ->
-                new CodeLens(model.ranges().range(preview.span().offset(), 0), command, null));
+  static List<Command> of(OpenModel model, StudyPreview study) {
+    List<Object> arguments = List.of(model.uri(), study.study());
+    List<Command> commands = new ArrayList<>();
+    if (study.canRunInFull()) {
+      commands.add(new Command("Run in full", RUN_IN_FULL, arguments));
+    }
+    if (study.isRunning()) {
+      commands.add(new Command("Stop", STOP, arguments));
+    }
+    commands.add(new Command("Show", SHOW, arguments));
+    return commands;
   }
 
-  static CodeLens lens(OpenModel model, Waiting waiting) {
-    return new CodeLens(
-        model.ranges().range(waiting.span().offset(), 0), new Command(waiting.label(), ""), null);
+  /** Returns the line above each task and study: its result, and then its actions. */
+  static List<CodeLens> lenses(OpenModel model, Document document) {
+    List<CodeLens> lenses = new ArrayList<>();
+    BiConsumer<Span, Command> add =
+        (span, command) ->
+            lenses.add(new CodeLens(model.ranges().range(span.offset(), 0), command, null));
+    for (Preview preview : model.previews()) {
+      add.accept(
+          preview.span(), new Command(preview.label(), SHOW, List.of(model.uri(), preview.task())));
+      of(model, preview).forEach(command -> add.accept(preview.span(), command));
+    }
+    for (StudyPreview study : document.studies()) {
+      add.accept(
+          study.span(), new Command(study.label(), SHOW, List.of(model.uri(), study.study())));
+      of(model, study).forEach(command -> add.accept(study.span(), command));
+    }
+    document
+        .waiting()
+        .forEach(waiting -> add.accept(waiting.span(), new Command(waiting.label(), "")));
+    return lenses;
   }
 
   @Override
@@ -90,8 +114,21 @@ final class Commands implements WorkspaceService, AutoCloseable {
                   .filter(shown -> shown.task().equals(task.getAsString()))
                   .findFirst();
           preview.ifPresent(shown -> run(call.getCommand(), model, document, shown));
-          return preview.isPresent();
+          Optional<StudyPreview> study =
+              document.studies().stream()
+                  .filter(shown -> shown.study().equals(task.getAsString()))
+                  .findFirst();
+          study.ifPresent(shown -> run(call.getCommand(), document, shown));
+          return preview.isPresent() || study.isPresent();
         });
+  }
+
+  private void run(String command, Document document, StudyPreview study) {
+    switch (command) {
+      case RUN_IN_FULL -> document.runInFull(study.study(), () -> false);
+      case STOP -> document.stop(study.study());
+      default -> document.picture(study.span().offset(), List.of()).ifPresent(this::show);
+    }
   }
 
   private void run(String command, OpenModel model, Document document, Preview preview) {

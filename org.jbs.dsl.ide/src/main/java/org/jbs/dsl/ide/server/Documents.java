@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -50,6 +51,7 @@ import org.jbs.dsl.Fix;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Hint;
 import org.jbs.dsl.ide.Preview;
+import org.jbs.dsl.ide.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol's requests on a document. */
@@ -222,13 +224,7 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams call) {
     return answer(
-        call.getTextDocument(),
-        List.of(),
-        (model, document) ->
-            Stream.concat(
-                    model.previews().stream().flatMap(preview -> Commands.lenses(model, preview)),
-                    document.waiting().stream().map(waiting -> Commands.lens(model, waiting)))
-                .toList());
+        call.getTextDocument(), List.of(), (model, document) -> Commands.lenses(model, document));
   }
 
   @Override
@@ -278,13 +274,16 @@ final class Documents implements TextDocumentService {
               actions.add(Either.forRight(action));
             }
           }
-          model.previews().stream()
-              .filter(
-                  preview ->
-                      call.getContext().getOnly() == null
-                          && preview.span().offset() <= to
-                          && preview.span().end() >= from)
-              .flatMap(preview -> Commands.of(model, preview).stream())
+          Predicate<Span> isAsked =
+              span ->
+                  call.getContext().getOnly() == null && span.offset() <= to && span.end() >= from;
+          Stream.concat(
+                  model.previews().stream()
+                      .filter(preview -> isAsked.test(preview.span()))
+                      .flatMap(preview -> Commands.of(model, preview).stream()),
+                  document.studies().stream()
+                      .filter(study -> isAsked.test(study.span()))
+                      .flatMap(study -> Commands.of(model, study).stream()))
               .forEach(command -> actions.add(Either.forLeft(command)));
           return actions;
         });

@@ -115,7 +115,8 @@ final class OpenModel {
             latest.stream()
                 .map(preview -> List.of(preview.task(), preview.label(), preview.hints()))
                 .toList(),
-            result.waiting());
+            result.waiting(),
+            result.studies());
     return !shown.equals(before);
   }
 
@@ -136,6 +137,7 @@ final class OpenModel {
     List<Diagnostic> all = new ArrayList<>(result.diagnostics());
     misreading.ifPresent(all::add);
     previews().forEach(preview -> all.addAll(preview.diagnostics()));
+    result.studies().forEach(study -> all.addAll(study.diagnostics()));
     return all;
   }
 

@@ -187,6 +187,20 @@ class LanguageServerTest implements LanguageClient {
   }
 
   @Test
+  void aChainAndAStudyGetLensesAndMarkers() throws Exception {
+    String built =
+        "cover Sites for Road\nnetwork Built extends Road { only Sites }\nschedule Evening for Built\n";
+    assertThat(
+            open(
+                ROAD.replace("station West", "range 2 km station West")
+                    + built
+                    + "study Outages for Morning { vary without each station }\n"))
+        .isEmpty();
+    awaitProblems(id.getUri(), "case-not-met");
+ assertThat(texts.codeLens(new CodeLensParams(id)).get()).extracting(lens -> lens.getCommand().getTitle()).anyMatch(title -> title.startsWith("4 rounds")).anyMatch(title -> title.startsWith("2 cases"));
+  }
+
+  @Test
   void aChangedDataFileRefreshesItsModel() throws Exception {
     assertThat(open("network N { users from \"people.csv\" }")).hasSize(1);
     OutputFiles.write(folder.resolve("people.csv"), "x\n1\n");

@@ -128,7 +128,7 @@ class PictureScenario extends Scenario {
     return file;
   }
 
-  private static Point placeOf(PanelCanvas map, String member) {
+  static Point placeOf(PanelCanvas map, String member) {
     return Ui.get(
         () -> {
           Form.Marker marker =

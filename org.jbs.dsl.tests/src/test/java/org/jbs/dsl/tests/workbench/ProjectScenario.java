@@ -69,6 +69,36 @@ class ProjectScenario extends Scenario {
   }
 
   @Test
+  void aStudysChartAndTableAreWrittenAndWithdrawn() throws Exception {
+    IProject project = newProject("Studied");
+    String study = "study Outages for Morning { vary without each station }\n";
+    IFile model =
+        save(project, "network.jbs", Typist.ROAD.replace("for Road", "for Road within 3") + study);
+    build(project);
+    IFile table = project.getFile("src-gen/network.Outages.csv");
+    IFile chart = project.getFile("src-gen/network.Outages.svg");
+    assertThat(table.getLocation().toPath())
+        .content(StandardCharsets.UTF_8)
+        .contains("West", "East", "infeasible");
+    assertThat(chart.getLocation().toPath()).content().startsWith("<svg");
+    assertThat(Typist.problems(model)).containsExactly("case-not-met");
+
+    table.delete(true, null);
+    build(project);
+    assertThat(table.exists()).isTrue();
+
+    save(project, model.getName(), Typist.ROAD + study.replace("Outages", "Failures"));
+    build(project);
+    assertThat(table.exists() || chart.exists()).isFalse();
+    IFile renamed = project.getFile("src-gen/network.Failures.csv");
+    assertThat(renamed.exists()).isTrue();
+    IFile own = save(project, "src-gen/network.Mine.csv", "kept");
+    project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+    assertThat(renamed.exists()).isFalse();
+    assertThat(own.exists()).isTrue();
+  }
+
+  @Test
   void aLongBuildLetsOneSaveAndCanBeCancelled() throws Exception {
     IProject project = newProject("Slow");
     IFile waiting = save(project, "waiting.jbs", Typist.ROAD);

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks and solves the models whose text, imports or data have changed, and writes them with their
- * solutions to {@code src-gen}.
+ * solutions to {@code src-gen}, beside the charts and tables of their studies.
  */
 public final class JbsBuilder extends IncrementalProjectBuilder {
   /** Goes by the files' stamps and not by the delta, which misses data outside the project. */
@@ -35,8 +35,7 @@ public final class JbsBuilder extends IncrementalProjectBuilder {
       int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
     List<ModelBuild> builds =
         Locations.modelsIn(getProject()).stream().map(ModelBuild::new).toList();
-    removeOutputsOtherThan(
-        builds.stream().map(build -> build.output().file()).collect(Collectors.toSet()));
+    removeOutputsOtherThan(builds);
     SubMonitor progress = SubMonitor.convert(monitor, "Solving JBS models", builds.size());
     // An automatic build gives way to a save, which would otherwise wait for the solver.
     BooleanSupplier cancelled = () -> progress.isCanceled() || isInterrupted();
@@ -68,7 +67,7 @@ public final class JbsBuilder extends IncrementalProjectBuilder {
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    removeOutputsOtherThan(Set.of());
+    removeOutputsOtherThan(List.of());
     for (IFile model : Locations.modelsIn(getProject())) {
       new ModelBuild(model).forget();
     }
@@ -81,15 +80,18 @@ public final class JbsBuilder extends IncrementalProjectBuilder {
   }
 
   /** Removes only what the builder wrote. */
-  private void removeOutputsOtherThan(Set<IFile> wanted) throws CoreException {
+  private void removeOutputsOtherThan(List<ModelBuild> builds) throws CoreException {
+    Set<IFile> wanted =
+        builds.stream().map(build -> build.output().file()).collect(Collectors.toSet());
+    List<StudyFiles> studies = builds.stream().map(ModelBuild::studies).toList();
     IFolder folder = getProject().getFolder(Locations.OUTPUT);
     if (folder.exists()) {
       folder.accept(
           resource -> {
             if (resource instanceof IFile file
-                && file.getName().endsWith(SolvedFile.SUFFIX)
-                && file.isDerived()
-                && !wanted.contains(file)) {
+                && (file.getName().endsWith(SolvedFile.SUFFIX)
+                    ? file.isDerived() && !wanted.contains(file)
+                    : StudyFiles.isOrphan(file, studies))) {
               file.delete(true, null);
             }
             return true;

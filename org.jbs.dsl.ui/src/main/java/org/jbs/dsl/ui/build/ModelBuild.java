@@ -41,6 +41,7 @@ final class ModelBuild {
   private final IFile model;
   private final Path path;
   private final SolvedFile output;
+  private final StudyFiles studies;
   private final boolean solving = Preferences.store().getBoolean(Preferences.BUILD_SOLVES);
 
   private record Built(
@@ -58,6 +59,11 @@ final class ModelBuild {
     this.model = model;
     path = Locations.pathOf(model);
     output = SolvedFile.of(model);
+    studies = new StudyFiles(model, output.file().getParent());
+  }
+
+  StudyFiles studies() {
+    return studies;
   }
 
   SolvedFile output() {
@@ -86,7 +92,11 @@ final class ModelBuild {
     if (current().filter(last -> last.solving == solving && last.clash.equals(clash)).isPresent()) {
       return false;
     }
-    if (clash.isEmpty() && !outputHolds(inputs) && (solving || output.file().isDerived())) {
+    boolean holds = outputHolds(inputs);
+    if (!holds) {
+      studies.withdraw(allInputs);
+    }
+    if (clash.isEmpty() && !holds && (solving || output.file().isDerived())) {
       try {
         output.withdraw();
       } catch (IOException reportedByTheBuild) {
@@ -103,19 +113,18 @@ final class ModelBuild {
     Optional<Path> clash =
         output.among(allInputs).or(() -> output.among(checked.inputs.byFile().keySet()));
     List<Diagnostic> found = new ArrayList<>(checked.diagnostics);
-    boolean hasTasks = checked.analysis.filter(analysis -> !analysis.tasks().isEmpty()).isPresent();
+    boolean hasTasks =
+        checked
+            .analysis
+            .filter(analysis -> !analysis.tasks().isEmpty() || !analysis.studies().isEmpty())
+            .isPresent();
     if (clash.isPresent()) {
       if (solving && hasTasks) {
-        found.add(
-            outputError(
-                output.file().getProjectRelativePath()
-                    + " is not written: it is "
-                    + clash.get()
-                    + ", which this project reads"));
+        found.add(outputError(SolvedFile.clash(output.file(), clash.get())));
       }
     } else if (!outputHolds(checked.inputs)) {
       if (solving && hasTasks) {
-        found = solve(checked, cancelled, progress);
+        found = solve(checked, allInputs, cancelled, progress);
       } else if (solving || output.file().isDerived()) {
         output.delete();
       }
@@ -154,8 +163,9 @@ final class ModelBuild {
   }
 
   private List<Diagnostic> solve(
-      Checked checked, BooleanSupplier cancelled, Consumer<String> progress) throws CoreException {
-    SolvedModel result =
+      Checked checked, Set<Path> allInputs, BooleanSupplier cancelled, Consumer<String> progress)
+      throws CoreException {
+    SolvedModel tasks =
         SolvedModel.attempt(
             checked.analysis.orElseThrow(),
             task -> {
@@ -164,10 +174,14 @@ final class ModelBuild {
               return Optional.of(task.options().withCancellation(cancelled));
             });
     requireGoingOn(cancelled);
+    SolvedModel result =
+        studies.run(tasks, cancelled, state -> progress.accept(model.getName() + ": " + state));
+    requireGoingOn(cancelled);
     result.crash().ifPresent(cause -> JbsPlugin.log("Cannot solve " + model.getName(), cause));
     List<Diagnostic> found = withDoubt(result.diagnostics(), result.analysis());
     try {
       output.write(result);
+      studies.write(result, allInputs).forEach(refusal -> found.add(outputError(refusal)));
     } catch (IOException e) {
       found.add(outputError(String.valueOf(e.getMessage())));
     }
@@ -198,10 +212,11 @@ final class ModelBuild {
     return fingerprint(inputs).equals(model.getPersistentProperty(LAST));
   }
 
-  /** A short text that differs when an input, its encoding, the output or the plug-in does. */
-  private String fingerprint(Stamps inputs) {
+  /** A short text that differs when an input, its encoding, an output or the plug-in does. */
+  private String fingerprint(Stamps inputs) throws CoreException {
     StringBuilder state = new StringBuilder(DataFiles.stamp(output.path()));
     state.append(' ').append(JbsPlugin.get().getBundle().getLastModified());
+    studies.written().forEach(file -> state.append(DataFiles.stamp(Locations.pathOf(file))));
     new TreeMap<>(inputs.byFile())
         .forEach((file, stamp) -> state.append(List.of(file, stamp, encodingOf(file))));
     return UUID.nameUUIDFromBytes(state.toString().getBytes(StandardCharsets.UTF_8)).toString();

@@ -39,7 +39,19 @@ record SolvedFile(IFile file) {
 
   /** The input that this file is, by whatever link. */
   Optional<Path> among(Collection<Path> inputs) {
-    return inputs.stream().filter(input -> isSameFile(path(), input)).findFirst();
+    return among(file, inputs);
+  }
+
+  static Optional<Path> among(IFile output, Collection<Path> inputs) {
+    return inputs.stream().filter(input -> isSameFile(Locations.pathOf(output), input)).findFirst();
+  }
+
+  /** Says that an output would replace an input. */
+  static String clash(IFile output, Path input) {
+    return output.getProjectRelativePath()
+        + " is not written: it is "
+        + input
+        + ", which this project reads";
   }
 
   /** Takes the answers out but leaves the file, whose deletion would close its editor. */

@@ -103,6 +103,18 @@ public final class OpenModel {
     }
   }
 
+  /** Runs a study in full in a job, which the user or an edit that changes the study can cancel. */
+  public void runInFull(String study) {
+    Revision asked = revision;
+    Background.visibleJob(
+            "Running " + study,
+            monitor -> {
+              monitor.beginTask("", IProgressMonitor.UNKNOWN);
+              asked.await().ifPresent(analysis -> analysis.runInFull(study, monitor::isCanceled));
+            })
+        .schedule();
+  }
+
   /** Adds what the builder found, if it built the text that is being edited. */
   private void addBuilt(String text, List<Diagnostic> diagnostics) {
     Revision current = revision;

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Preview;
+import org.jbs.dsl.ide.StudyPreview;
 import org.jbs.dsl.ide.Symbol;
 import org.jbs.dsl.ide.Waiting;
 import org.jbs.dsl.ui.Background;
@@ -82,6 +83,11 @@ public final class Revision {
     return previews;
   }
 
+  /** The studies as far as they have come. */
+  public List<StudyPreview> studies() {
+    return analysis().map(Document::studies).orElse(List.of());
+  }
+
   /** The tasks that wait for the answer of another. */
   public List<Waiting> waiting() {
     return analysis().map(Document::waiting).orElse(List.of());
@@ -103,8 +109,11 @@ public final class Revision {
     encodingDoubt.ifPresent(all::add);
     Set<String> known = new HashSet<>();
     all.forEach(checked -> known.add(checked.code() + checked.offset()));
-    Stream.concat(
-            previews().stream().flatMap(preview -> preview.diagnostics().stream()), built.stream())
+    Stream.of(
+            previews().stream().flatMap(preview -> preview.diagnostics().stream()),
+            studies().stream().flatMap(study -> study.diagnostics().stream()),
+            built.stream())
+        .flatMap(Function.identity())
         .filter(proven -> known.add(proven.code() + proven.offset()))
         .forEachOrdered(all::add);
     return all;

@@ -14,6 +14,7 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IPartListener2;
@@ -21,6 +22,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
+import org.jbs.dsl.ide.CaseTable;
+import org.jbs.dsl.ide.Document;
 import org.jbs.dsl.ide.Picture;
 import org.jbs.dsl.internal.files.OutputFiles;
 import org.jbs.dsl.internal.picture.Scene;
@@ -43,6 +46,8 @@ public final class NetworkView extends ViewPart {
   private final ISelectionChangedListener caretListener = event -> update();
   private final Job drawing = Background.job("Drawing a JBS model", monitor -> draw());
   private @Nullable SceneViewer viewer;
+  private @Nullable CaseList cases;
+  private volatile @Nullable Choice choice;
   private @Nullable ModelEditor editor;
   private @Nullable OpenModel model;
   private volatile @Nullable Request request;
@@ -53,6 +58,9 @@ public final class NetworkView extends ViewPart {
   private boolean isOfThisModel;
 
   private record Request(Revision revision, int caret) {}
+
+  /** The case that is shown in place of a study's chart. */
+  private record Choice(Object study, int index) {}
 
   private record Numbered(Scene scene, long number) {}
 
@@ -70,7 +78,9 @@ public final class NetworkView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    viewer = new SceneViewer(parent, this::reveal);
+    SashForm sash = new SashForm(parent, SWT.VERTICAL);
+    viewer = new SceneViewer(sash, this::pick);
+    cases = new CaseList(sash, this::choose);
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     tools.add(tool("Zoom In", Icon.ZOOM_IN, () -> viewer().zoom(Gestures.ZOOM_STEP)));
     tools.add(tool("Zoom Out", Icon.ZOOM_OUT, () -> viewer().zoom(1 / Gestures.ZOOM_STEP)));
@@ -162,11 +172,12 @@ public final class NetworkView extends ViewPart {
     if (asked == null) {
       return;
     }
+    Choice chosen = choice;
     Picture drawn =
         asked
             .revision()
             .analysis()
-            .flatMap(analysis -> analysis.picture(asked.caret(), asked.revision().previews()))
+            .flatMap(analysis -> picture(analysis, asked, chosen))
             .orElse(null);
     // Comparing large scenes is work for this job, so the UI thread gets a number to compare.
     Scene scene = drawn == null ? EMPTY : drawn.scene();
@@ -180,6 +191,7 @@ public final class NetworkView extends ViewPart {
           if (now != null
               && now.revision() == asked.revision()
               && !asked.revision().isOver()
+              && Objects.equals(chosen, choice)
               && !keepsFaded) {
             isOfThisModel = true;
             show(drawn, picture != null && number == shownNumber);
@@ -188,9 +200,55 @@ public final class NetworkView extends ViewPart {
         });
   }
 
+  private Optional<Picture> picture(Document analysis, Request asked, @Nullable Choice chosen) {
+    Optional<Picture> whole = analysis.picture(asked.caret(), asked.revision().previews());
+    if (chosen == null
+        || whole
+            .flatMap(Picture::cases)
+            .filter(table -> table.study().equals(chosen.study))
+            .isEmpty()) {
+      return whole;
+    }
+    return analysis
+        .pictureOfCase(
+            asked.caret(), chosen.index, () -> asked.revision().isOver() || !chosen.equals(choice))
+        .or(() -> whole);
+  }
+
+  /** Shows a case of the study, or its chart again. */
+  private void choose(int index) {
+    Optional<CaseTable> table = Optional.ofNullable(picture).flatMap(Picture::cases);
+    Choice chosen =
+        table
+            .filter(any -> index != CaseList.CHART)
+            .map(shown -> new Choice(shown.study(), index))
+            .orElse(null);
+    if (!Objects.equals(chosen, choice)) {
+      choice = chosen;
+      viewer().fade();
+      update();
+    }
+  }
+
+  /** A click on a study's chart picks a case, and one on any other picture a member. */
+  private void pick(String member) {
+    if (choice == null && Optional.ofNullable(picture).flatMap(Picture::cases).isPresent()) {
+      CaseTable.caseOf(member).ifPresent(this::choose);
+    } else {
+      reveal(member);
+    }
+  }
+
   private void show(@Nullable Picture drawn, boolean isSameScene) {
     Picture before = picture;
     picture = drawn;
+    CaseTable table = drawn == null ? null : drawn.cases().orElse(null);
+    Choice chosen = choice;
+    if (chosen != null && (table == null || !table.study().equals(chosen.study))) {
+      chosen = null;
+      choice = null;
+    }
+    Objects.requireNonNull(cases).show(table, chosen == null ? CaseList.CHART : chosen.index);
     if (drawn == null) {
       viewer()
           .setCaption(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.ICodeMining;
@@ -16,12 +17,13 @@ import org.eclipse.jface.text.source.inlined.Positions;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Display;
 import org.jbs.dsl.ide.Preview;
+import org.jbs.dsl.ide.StudyPreview;
 import org.jbs.dsl.ide.Symbol;
-import org.jbs.dsl.ide.Waiting;
 import org.jbs.dsl.ui.Background;
 import org.jbs.dsl.ui.JbsPlugin;
 import org.jbs.dsl.ui.Preferences;
 import org.jbs.dsl.ui.model.Revision;
+import org.jbs.dsl.ui.picture.NetworkView;
 import org.jbs.dsl.ui.text.ModelEditor;
 import org.jbs.dsl.ui.text.NearbyText;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,13 @@ public final class PreviewSource {
   private @Nullable Revision shown;
   private @Nullable Revision latest;
   private boolean isTyping;
+
+  /** The line above a task or study. */
+  private record Header(String label, SmallChart chart, Map<String, Runnable> actions) {
+    Header(String label) {
+      this(label, SmallChart.NONE, Map.of());
+    }
+  }
 
   public PreviewSource(ModelEditor editor, ProjectionViewer viewer) {
     this.editor = editor;
@@ -118,44 +127,65 @@ public final class PreviewSource {
   private void addHeaders(
       Revision revision, IRegion range, ICodeMiningProvider provider, List<ICodeMining> made)
       throws BadLocationException {
-    Map<String, Preview> previews = new HashMap<>();
-    revision.previews().forEach(preview -> previews.put(preview.task(), preview));
-    for (Symbol task : revision.outline().orElse(List.of())) {
-      if (task.kind() != Symbol.Kind.TASK || !isNear(task.span().offset(), range)) {
+    Map<String, Header> headers = new HashMap<>();
+    revision.waiting().forEach(task -> headers.put(task.task(), new Header(task.label())));
+    for (Preview preview : revision.previews()) {
+      headers.put(
+          preview.task(),
+          new Header(
+              preview.label(),
+              SmallChart.of(preview.strip()),
+              actions(new PreviewActions(editor, revision, preview))));
+    }
+    for (StudyPreview study : revision.studies()) {
+      headers.put(
+          study.study(), new Header(study.label(), SmallChart.of(study), actions(revision, study)));
+    }
+    for (Symbol symbol : revision.outline().orElse(List.of())) {
+      if ((symbol.kind() != Symbol.Kind.TASK && symbol.kind() != Symbol.Kind.STUDY)
+          || !isNear(symbol.span().offset(), range)) {
         continue;
       }
+      IDocument document = viewer.getDocument();
       Position place =
-          Positions.of(
-              viewer.getDocument().getLineOfOffset(task.span().offset()),
-              viewer.getDocument(),
-              true);
-      Preview preview = previews.get(task.name());
-      if (preview == null) {
-        made.add(
-            new HeaderMining(place, provider, revision, absence(revision, task), new int[0], null));
-        continue;
-      }
-      made.add(new HeaderMining(place, provider, revision, preview.label(), preview.strip(), null));
-      for (Map.Entry<String, Runnable> action :
-          actions(new PreviewActions(editor, revision, preview)).entrySet()) {
+          Positions.of(document.getLineOfOffset(symbol.span().offset()), document, true);
+      Header header = headers.getOrDefault(symbol.name(), new Header(absence(revision, symbol)));
+      made.add(new HeaderMining(place, provider, revision, header.label, header.chart, null));
+      for (Map.Entry<String, Runnable> action : header.actions.entrySet()) {
         made.add(
             new HeaderMining(
-                place, provider, revision, action.getKey(), new int[0], action.getValue()));
+                place, provider, revision, action.getKey(), SmallChart.NONE, action.getValue()));
       }
     }
   }
 
-  /** Says why a task has no preview. */
-  private static String absence(Revision revision, Symbol task) {
-    return revision.waiting().stream()
-        .filter(waiting -> waiting.task().equals(task.name()))
-        .map(Waiting::label)
-        .findFirst()
-        .orElse(
-            revision.isPreviewed()
-                    && revision.analysis().filter(text -> text.canPreview(task.name())).isEmpty()
-                ? "no preview: this task or its input has an error"
-                : "…");
+  /** Says why a task or study has no preview. */
+  private static String absence(Revision revision, Symbol symbol) {
+    boolean isComing =
+        !revision.isPreviewed()
+            || revision.analysis().filter(text -> text.canPreview(symbol.name())).isPresent();
+    return isComing
+        ? "…"
+        : "no preview: this "
+            + (symbol.kind() == Symbol.Kind.STUDY ? "study" : "task")
+            + " or its input has an error";
+  }
+
+  private Map<String, Runnable> actions(Revision revision, StudyPreview study) {
+    Map<String, Runnable> actions = new LinkedHashMap<>();
+    if (study.canRunInFull()) {
+      actions.put("Run in full", () -> editor.model().runInFull(study.study()));
+    }
+    if (study.isRunning()) {
+      actions.put("Stop", () -> revision.analysis().ifPresent(text -> text.stop(study.study())));
+    }
+    actions.put(
+        "Show",
+        () -> {
+          editor.selectAndReveal(study.span().offset(), 0);
+          NetworkView.open(editor);
+        });
+    return actions;
   }
 
   private static Map<String, Runnable> actions(PreviewActions on) {

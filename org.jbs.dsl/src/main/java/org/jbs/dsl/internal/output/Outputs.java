@@ -72,6 +72,14 @@ public final class Outputs {
       new TreeMap<>(solved.task().question().attachments())
           .forEach((extension, text) -> files.put(name + "." + extension, () -> text));
     }
+    files.putAll(ofStudies(model));
+    return files;
+  }
+
+  /** Returns the charts and tables of a model's studies by name, each made on demand. */
+  public static Map<String, Supplier<String>> ofStudies(SolvedModel model) {
+    Map<String, String> names = taskStems(model.analysis());
+    Map<String, Supplier<String>> files = new LinkedHashMap<>();
     for (StudyResult study : model.studies()) {
       String name = names.get(study.name());
       StudyTables tables = new StudyTables(study);
