@@ -171,7 +171,7 @@ public final class Document {
    * background.
    */
   public void preview(BooleanSupplier cancelled, Consumer<List<Preview>> listener) {
-    run.preview(cancelled, listener, () -> studies.start(run::publish, retired::get));
+    run.preview(cancelled, listener, studies.starter(run::publish, retired::get));
   }
 
   /** Returns the studies that {@link #preview} has started, for this text or an earlier one. */

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.ast.Task;
@@ -42,9 +44,14 @@ final class PreviewRun {
   private Map<Task, Slot> slots = new LinkedHashMap<>();
   private final List<Slot> searching = new ArrayList<>();
   private Consumer<List<Preview>> listener = all -> {};
-  private Runnable afterFirstAnswers = () -> {};
+  private Follower follower = (results, open) -> {};
   private boolean isDriven;
   private @Nullable Throwable failure;
+
+  /** Hears how far the searches are, again and again, once every task has its first answer. */
+  interface Follower {
+    void follow(List<SolvedTask<?, ?>> results, Set<Task> stillSearched);
+  }
 
   /** What is known of one instance of a task. */
   private static final class Slot {
@@ -82,12 +89,8 @@ final class PreviewRun {
     return waiting;
   }
 
-  /**
-   * Returns when every task is previewed, or the run is cancelled.
-   *
-   * @param then what may start once every task has its first answer
-   */
-  void preview(BooleanSupplier stop, Consumer<List<Preview>> onChange, Runnable then) {
+  /** Returns when every task is previewed, or the run is cancelled. */
+  void preview(BooleanSupplier stop, Consumer<List<Preview>> onChange, Follower then) {
     synchronized (this) {
       while (isDriven) {
         if (!pause()) {
@@ -97,8 +100,8 @@ final class PreviewRun {
       isDriven = true;
       cancelled = stop;
       listener = onChange;
-      afterFirstAnswers = then;
-      if (slots.values().stream().anyMatch(slot -> slot.preview != null)) {
+      follower = then;
+      if (!shown().isEmpty()) {
         publish();
       }
     }
@@ -199,8 +202,12 @@ final class PreviewRun {
         }
         // The default algorithm uses all cores by itself.
         startSearches(true, 1);
-        afterFirstAnswers.run();
-        afterFirstAnswers = () -> {};
+        follower.follow(
+            shown().stream().<SolvedTask<?, ?>>map(Preview::result).toList(),
+            slots.values().stream()
+                .filter(slot -> !slot.isFinished)
+                .map(slot -> slot.task.task())
+                .collect(Collectors.toSet()));
       }
     } while (!searching.isEmpty() && pause());
     isDriven = false;
@@ -405,8 +412,11 @@ final class PreviewRun {
   /** Gives the listener all previews so far. */
   synchronized void publish() {
     if (!isStopped()) {
-      listener.accept(
-          slots.values().stream().flatMap(slot -> Stream.ofNullable(slot.preview)).toList());
+      listener.accept(shown());
     }
+  }
+
+  private List<Preview> shown() {
+    return slots.values().stream().flatMap(slot -> Stream.ofNullable(slot.preview)).toList();
   }
 }

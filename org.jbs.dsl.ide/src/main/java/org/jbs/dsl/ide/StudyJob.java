@@ -17,6 +17,7 @@ import org.jbs.dsl.internal.cases.StudyResult;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
 import org.jbs.dsl.internal.check.Value;
+import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.studies.SolvedCase;
 import org.jbs.dsl.internal.studies.StudyRun;
 import org.jbs.dsl.internal.studies.StudySettings;
@@ -35,6 +36,7 @@ final class StudyJob {
   private final StudyKey key;
   private final Analysis analysis;
   private final PreparedStudy study;
+  private final List<SolvedTask<?, ?>> previewed;
   private final boolean isInFull;
   private final AtomicReference<@Nullable StudyResult> unseen = new AtomicReference<>();
   private volatile Optional<StudyProgress> progress = Optional.empty();
@@ -45,7 +47,13 @@ final class StudyJob {
   private volatile boolean isRunning = true;
 
   /** Prepares a run within the limits of a preview, or in full as the command line does it. */
-  StudyJob(StudyKey key, Analysis analysis, PreparedStudy study, boolean isInFull) {
+  StudyJob(
+      StudyKey key,
+      Analysis analysis,
+      PreparedStudy study,
+      List<SolvedTask<?, ?>> previewed,
+      boolean isInFull) {
+    this.previewed = previewed;
     this.key = key;
     this.analysis = analysis;
     this.study = study;
@@ -105,6 +113,7 @@ final class StudyJob {
 
   private StudySettings settings(BooleanSupplier stop) {
     return StudySettings.defaults()
+        .knowing(previewed)
         .withCancellation(stop)
         .withOptions(task -> isInFull ? task.options() : brief(task));
   }

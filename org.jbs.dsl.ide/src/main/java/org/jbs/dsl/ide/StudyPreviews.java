@@ -1,16 +1,27 @@
 package org.jbs.dsl.ide;
 
+import com.google.common.base.Suppliers;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jbs.dsl.internal.analysis.Analysis;
 import org.jbs.dsl.internal.analysis.PreparedStudy;
 import org.jbs.dsl.internal.ast.Study;
 import org.jbs.dsl.internal.check.Place;
+import org.jbs.dsl.internal.picture.Form;
+import org.jbs.dsl.internal.picture.Ink;
+import org.jbs.dsl.internal.picture.Marks;
+import org.jbs.dsl.internal.picture.Panel;
 import org.jbs.dsl.internal.picture.Scene;
+import org.jbs.dsl.internal.picture.Shape;
+import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
 import org.jbs.dsl.internal.studies.SolvedCase;
@@ -18,6 +29,9 @@ import org.jbs.solvers.internal.Words;
 
 /** The studies of one text, each with the run that it shares with earlier and later texts. */
 final class StudyPreviews {
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final int RING_PIXELS = 5;
+
   private final Analysis analysis;
   private final StudyJobs jobs;
   private final Previews previews;
@@ -51,24 +65,50 @@ final class StudyPreviews {
         analysis.isWellFormed());
   }
 
-  /** Starts the studies that have no run yet. They share half of the cores. */
-  void start(Runnable listener, BooleanSupplier retired) {
+  /**
+   * Returns what starts the studies that have no run yet. Each waits a little for the previews of
+   * its task and of those that it needs, as its cases start from their answers.
+   */
+  PreviewRun.Follower starter(Runnable listener, BooleanSupplier retired) {
     watcher = listener;
-    int threads = Runtime.getRuntime().availableProcessors() / 2 / Math.max(1, studies.size());
-    synchronized (jobs) {
-      for (Entry entry : retired.getAsBoolean() ? List.<Entry>of() : studies.values()) {
-        Optional<StudyJob> earlier = jobs.find(entry.key);
-        StudyJob job =
-            earlier.orElseGet(() -> new StudyJob(entry.key, analysis, entry.study, false));
-        job.watch(listener);
-        if (earlier.isEmpty()) {
-          jobs.put(entry.key, job);
-          previews.execute(() -> job.run(previews, threads, () -> false));
-        }
+    studies.keySet().forEach(name -> job(name).ifPresent(job -> job.watch(listener)));
+    List<Entry> due = new ArrayList<>(studies.values());
+    Supplier<Long> firstAnswered = Suppliers.memoize(System::nanoTime);
+    return (results, stillSearched) -> {
+      boolean isLate = System.nanoTime() - firstAnswered.get() > PATIENCE.toNanos();
+      List<Entry> ready =
+          due.stream()
+              .filter(
+                  entry ->
+                      isLate
+                          || (!stillSearched.contains(entry.study.task())
+                              && Collections.disjoint(stillSearched, entry.study.needs())))
+              .toList();
+      // A search that has not ended may be behind what the study would find without a time limit.
+      List<SolvedTask<?, ?>> known =
+          results.stream()
+              .filter(
+                  solved ->
+                      !stillSearched.contains(solved.task().task())
+                          || solved.task().options().timeLimit().isPresent())
+              .toList();
+      ready.forEach(entry -> start(entry, known, retired));
+      if (due.removeAll(ready)) {
+        listener.run();
       }
-    }
-    if (!studies.isEmpty()) {
-      listener.run();
+    };
+  }
+
+  /** A model's studies share half of the cores. */
+  private void start(Entry entry, List<SolvedTask<?, ?>> known, BooleanSupplier retired) {
+    int threads = Runtime.getRuntime().availableProcessors() / 2 / studies.size();
+    synchronized (jobs) {
+      if (!retired.getAsBoolean() && jobs.find(entry.key).isEmpty()) {
+        StudyJob job = new StudyJob(entry.key, analysis, entry.study, known, false);
+        job.watch(watcher);
+        jobs.put(entry.key, job);
+        previews.execute(() -> job.run(previews, threads, () -> false));
+      }
     }
   }
 
@@ -77,7 +117,7 @@ final class StudyPreviews {
     if (entry == null) {
       return;
     }
-    StudyJob job = new StudyJob(entry.key, analysis, entry.study, true);
+    StudyJob job = new StudyJob(entry.key, analysis, entry.study, List.of(), true);
     synchronized (jobs) {
       if (retired.getAsBoolean() || job(name).filter(StudyJob::isRunningInFull).isPresent()) {
         return;
@@ -148,10 +188,44 @@ final class StudyPreviews {
         new Picture(
             study.title() + ": " + progress.result().grid().label(index),
             solved.get().caption(),
-            solved.get().picture().orElseGet(() -> new Scene(List.of(), List.of(), List.of(), "")),
+            solved
+                .get()
+                .picture()
+                .map(scene -> withRings(scene, solved.get().row().lost()))
+                .orElseGet(() -> new Scene(List.of(), List.of(), List.of(), "")),
             "",
             sorts,
             Optional.of(progress.table().get())));
+  }
+
+  /** Rings the users that a case loses. */
+  private static Scene withRings(Scene scene, List<String> lost) {
+    if (lost.isEmpty()) {
+      return scene;
+    }
+    Marks marks = new Marks(Set.of(), Set.copyOf(lost));
+    List<Panel> panels = new ArrayList<>();
+    for (Panel panel : scene.panels()) {
+      List<Shape> shapes = new ArrayList<>(panel.shapes());
+      for (Shape shape : panel.shapes()) {
+        if (shape.form() instanceof Form.Marker marker && marker.glyph() == Form.Glyph.DOT) {
+          marks
+              .ring(shape.member(), marker.x(), marker.y(), marker.pixels() + RING_PIXELS)
+              .ifPresent(shapes::add);
+        }
+      }
+      panels.add(
+          new Panel(
+              panel.title(),
+              panel.bounds(),
+              panel.keepsAspect(),
+              panel.height(),
+              panel.leftMargin(),
+              shapes));
+    }
+    List<Scene.Key> legend = new ArrayList<>(scene.legend());
+    legend.add(new Scene.Key(Form.Glyph.DOT, Ink.CLASH, "lost"));
+    return new Scene(panels, scene.frames(), legend, scene.note());
   }
 
   private Optional<Entry> at(int offset) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jbs.dsl.Diagnostic;
@@ -32,8 +33,13 @@ class HalfTypedTest {
 
   private final Workspace workspace = new Workspace();
 
+  /** Pick some with -Djbs.examples=REGEX. */
   static List<Path> examples() {
-    return Fixtures.examples();
+    Predicate<String> isPicked =
+        Pattern.compile(System.getProperty("jbs.examples", "")).asPredicate();
+    return Fixtures.examples().stream()
+        .filter(example -> isPicked.test(example.getFileName().toString()))
+        .toList();
   }
 
   @AfterEach

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jbs.dsl.Diagnostic;
 import org.jbs.dsl.Severity;
+import org.jbs.dsl.internal.picture.Ink;
 import org.junit.jupiter.api.Test;
 
 /** Studies in the background of an editor. */
@@ -81,6 +82,17 @@ class StudyPreviewTest extends Editing {
     StudyPreview study = ended(document);
     assertThat(study.label()).startsWith("2 cases");
     assertThat(study.marks()).extracting(StudyPreview.Mark::isMet).containsExactly(false, false);
+    assertThat(
+            document
+                .pictureOfCase(study.span().offset(), 0, () -> false)
+                .orElseThrow()
+                .scene()
+                .panels()
+                .get(0)
+                .shapes())
+        .as("a ring for ann")
+        .filteredOn(shape -> shape.ink().equals(Ink.CLASH))
+        .hasSize(1);
     document = open(ROAD.replace("vary without each station", "vary reach in 10 m, 120 m"));
     study = ended(document);
     assertThat(study.marks()).extracting(StudyPreview.Mark::isMet).containsExactly(false, true);

@@ -197,7 +197,10 @@ class LanguageServerTest implements LanguageClient {
                     + "study Outages for Morning { vary without each station }\n"))
         .isEmpty();
     awaitProblems(id.getUri(), "case-not-met");
- assertThat(texts.codeLens(new CodeLensParams(id)).get()).extracting(lens -> lens.getCommand().getTitle()).anyMatch(title -> title.startsWith("4 rounds")).anyMatch(title -> title.startsWith("2 cases"));
+    assertThat(texts.codeLens(new CodeLensParams(id)).get())
+        .extracting(lens -> lens.getCommand().getTitle())
+        .anyMatch(title -> title.startsWith("4 rounds"))
+        .anyMatch(title -> title.startsWith("2 cases"));
   }
 
   @Test

@@ -93,7 +93,8 @@ class StudyScenario extends Scenario {
             VALLEY + "network Built extends Valley { only Sites }\n\nschedule Evening for Built\n");
     valley.awaitPreview("3 rounds · optimal");
     valley.select("120").type("100");
-    valley.awaitPreview("2 rounds · optimal");
+    valley.awaitPreview("3 stations · optimal");
+    valley.awaitPreview("1 round · optimal");
   }
 
   @Test
