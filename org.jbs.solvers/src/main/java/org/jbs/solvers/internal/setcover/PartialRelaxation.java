@@ -18,7 +18,7 @@ public final class PartialRelaxation {
   /** The relative gap at which the relaxation counts as solved. */
   private static final double TOLERANCE = 1e-4;
 
-  /** Far above the relative error of a sum of 50 million doubles that are not negative. */
+  /** Above the relative error of a sum of 50 million doubles that are not negative. */
   private static final double ROUNDING = 1e-8;
 
   private static final int MOST_PROJECTION_PASSES = 40;
