@@ -52,9 +52,10 @@ public final class StudySuite implements Suite {
         "case",
         "searches alone, one thread (s)",
         "study (s)",
-        "study / (searches / cores)");
+        "study / (searches / cores)",
+        "CPU time, study / searches");
     small(bench, 20, "auto", cores);
-    small(bench, 100, "smallest-disk", cores);
+    small(bench, 200, "smallest-disk", cores);
     Optional<Path> district = bench.file("models/district.jbs");
     if (district.isPresent() && bench.wants("Outages")) {
       bench.table("The district's outages", "study", "seconds", "result", "infeasible without");
@@ -99,14 +100,24 @@ public final class StudySuite implements Suite {
     }
     double alone = Double.MAX_VALUE;
     double study = Double.MAX_VALUE;
+    double aloneCpu = Double.MAX_VALUE;
+    double studyCpu = Double.MAX_VALUE;
     // The first rounds share the cores with the compiler, so each side counts with its best.
     for (int round = 0; round < ROUNDS; round++) {
+      double before = cpuSeconds();
       study = Math.min(study, Bench.time(() -> run(analysis, "Drops")).seconds());
+      double between = cpuSeconds();
       alone =
           Math.min(
               alone, Bench.time(() -> cases.stream().filter(StudySuite::search).count()).seconds());
+      studyCpu = Math.min(studyCpu, between - before);
+      aloneCpu = Math.min(aloneCpu, cpuSeconds() - between);
     }
-    bench.row(row, alone, study, study / (alone / cores));
+    bench.row(row, alone, study, study / (alone / cores), studyCpu / aloneCpu);
+  }
+
+  private static double cpuSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
   }
 
   private static boolean search(PreparedTask<?, ?> task) {

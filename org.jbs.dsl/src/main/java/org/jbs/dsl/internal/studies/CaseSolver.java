@@ -85,10 +85,34 @@ final class CaseSolver {
     return baseTask.map(PreparedTask::unit).orElse(Kinds.of(study.task()).unit());
   }
 
-  /** Returns the base case, if the cases differ from it by their members alone. */
-  Optional<CaseRow> baseline() {
+  /**
+   * Returns the base case, if the cases differ from it by their members alone. Each of them
+   * searches on from its answer, so it does too; or any of them could seem to gain by the second
+   * search.
+   */
+  Optional<CaseRow> baseline(boolean oneThread) {
     return base.filter(solved -> study.axes().stream().allMatch(axis -> axis.source().isPresent()))
+        .<SolvedTask<?, ?>>map(
+            solved ->
+                solved.outcome().status() == Status.OPTIMAL
+                        || start(needs.options(solved.task())).isEmpty()
+                    ? solved
+                    : searchOn(solved, oneThread))
         .map(solved -> row(CaseRow.BASE, solved, List.of(), 0));
+  }
+
+  private SolvedTask<?, ?> searchOn(SolvedTask<?, ?> solved, boolean oneThread) {
+    Options options = needs.options(solved.task());
+    return needs.search(solved.task(), options, start(options), oneThread);
+  }
+
+  /**
+   * Returns the answer that a search starts from. A named algorithm is to show what it achieves by
+   * itself.
+   */
+  private Optional<Answered<?, ?>> start(Options options) {
+    return base.filter(solved -> options.algorithm().equals(AlgorithmInfo.AUTO))
+        .flatMap(SolvedTask::answered);
   }
 
   /** Lists the cases; nothing after an error or a stop. */
@@ -217,11 +241,9 @@ final class CaseSolver {
       return new SolvedCase(
           refused(index, objection.get()), Optional.empty(), Optional.of(task.structure()));
     }
-    Optional<Answered<?, ?>> start =
-        base.filter(solved -> options.algorithm().equals(AlgorithmInfo.AUTO))
-            .flatMap(SolvedTask::answered);
+
     long began = System.nanoTime();
-    SolvedTask<?, ?> solved = needs.search(task, options, start, oneThread);
+    SolvedTask<?, ?> solved = needs.search(task, options, start(options), oneThread);
     double seconds = (System.nanoTime() - began) / 1e9;
     // An answer that may leave users out looks the better for each that it loses.
     List<String> lost = isPartial(solved) ? amendment.lostUsers() : List.of();

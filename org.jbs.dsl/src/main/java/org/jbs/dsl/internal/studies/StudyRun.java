@@ -72,16 +72,12 @@ public final class StudyRun {
 
   private StudyResult solveAll(
       CaseSolver solver, CaseGrid grid, Optional<Journal> journal, Reading reading) {
+    Optional<CaseRow> base =
+        solver.baseline(settings.threads() == 1).filter(row -> !incidents.isStopped());
     Supplier<StudyResult> soFar =
         () ->
             new StudyResult(
-                study,
-                grid,
-                solver.unit(),
-                solver.baseline(),
-                rows,
-                rows.size(),
-                settings.timings());
+                study, grid, solver.unit(), base, rows, rows.size(), settings.timings());
     try {
       journal.ifPresent(file -> file.resume(solver.fingerprint(grid), grid.size(), rows));
       settings.listener().accept(soFar.get());
