@@ -267,7 +267,10 @@ final class SolveCommand extends ModelCommand {
 
   private SolveSettings settings(ProgressLine progress) {
     SolveSettings settings =
-        SolveSettings.defaults().withTimings(timings).withStudyListener(progress::follow);
+        SolveSettings.defaults()
+            .withCancellation(Interruption::isRequested)
+            .withTimings(timings)
+            .withStudyListener(progress::follow);
     if (outputs.isPresent()) {
       settings = settings.withJournal(outputs.get(), algorithm + " " + seconds + " " + seed);
     }
@@ -278,11 +281,10 @@ final class SolveCommand extends ModelCommand {
   }
 
   private Options adjusted(Options stated) {
-    Options options = stated.withCancellation(Interruption::isRequested);
-    options =
+    Options options =
         seconds == null
-            ? options
-            : options.withTimeLimit(Duration.ofMillis(Math.round(seconds * 1000)));
+            ? stated
+            : stated.withTimeLimit(Duration.ofMillis(Math.round(seconds * 1000)));
     return seed == null ? options : options.withSeed(seed);
   }
 }

@@ -98,10 +98,7 @@ class StudyOutputsTest {
     assertThat(data).hasContent("name,x\nzoe,5\n");
   }
 
-  /**
-   * Runs a study that is cancelled at its first search, and returns how many cases it had from the
-   * start.
-   */
+  /** Cancels a study once it has four cases, and returns how many it had from the start. */
   private int interrupt(Path model, String settings) throws IOException {
     List<Integer> done = new ArrayList<>();
     AtomicBoolean stop = new AtomicBoolean();
@@ -145,6 +142,23 @@ class StudyOutputsTest {
     assertThat(done.get(0)).isGreaterThanOrEqualTo(4);
     assertThat(read("m.json").strip()).isEqualTo(JbsModel.load(model).solve().json());
     assertThat(out().resolve("m.Long.journal")).doesNotExist();
+  }
+
+  @Test
+  void aStudyWhoseCasesNeedNoSearchCanBeCancelledToo() throws IOException {
+    AtomicBoolean stop = new AtomicBoolean();
+    JbsResults results =
+        JbsModel.load(
+                write(
+                    "m.jbs", MODEL + "study Short for S { vary reach from 0.01 to 50 step 0.01 }"))
+            .solve(
+                SolveSettings.defaults()
+                    .withCancellation(stop::get)
+                    .withStudyListener(study -> stop.set(study.done() > 0)));
+    assertThat(results.studies().get(0).cases().rows())
+        .hasSizeBetween(1, 4999)
+        .allMatch(row -> row.contains("infeasible"));
+    assertThat(results.isComplete()).isFalse();
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jbs.dsl.internal.analysis.Analysis;
@@ -69,6 +70,15 @@ public final class SolveSettings {
         (task, options) -> next.apply(task, change.apply(task, options)),
         studies,
         resumption);
+  }
+
+  /**
+   * Ends each search with its best answer, and each study with the cases that are done, once this
+   * is true. It is polled often, from any thread.
+   */
+  public SolveSettings withCancellation(BooleanSupplier test) {
+    return new SolveSettings(chosen, change, studies.withCancellation(test), resumption)
+        .withOptions((task, options) -> options.withCancellation(test));
   }
 
   /** Has the tables and charts of studies show running times, which differ from run to run. */

@@ -45,7 +45,7 @@ public final class StudyWords {
             .rows()
             .filter(row -> !row.isMet() || !row.lost().isEmpty())
             .collect(Collectors.groupingBy(StudyWords::miss, TreeMap::new, Collectors.counting()));
-    misses.forEach((miss, count) -> parts.add(count + " " + miss));
+    misses.forEach((miss, count) -> parts.add(Words.count(count, miss, miss)));
     (result.isRanked() ? extreme(!misses.isEmpty()) : span()).ifPresent(parts::add);
     return String.join(DOT, parts);
   }
@@ -99,8 +99,12 @@ public final class StudyWords {
         .map(
             least -> {
               Rational most = values.get().max(Comparator.naturalOrder()).orElseThrow();
-              return (least.equals(most) ? "" : "from " + brief(least) + " to ")
-                  + amount(most)
+              // The unit may follow its number, as in "3 rounds", or lead it, as in "weight 3".
+              String both =
+                  amount(most).startsWith(brief(most))
+                      ? brief(least) + " to " + amount(most)
+                      : amount(least) + " to " + brief(most);
+              return (least.equals(most) ? amount(most) : "from " + both)
                   + (grid.repeats() > 1 ? " on average" : "");
             });
   }
