@@ -29,6 +29,8 @@ import org.jbs.solvers.scheduling.internal.rounds.Blocking;
  * complete hint, and building the model is not charged to its time.
  */
 final class DirectServe {
+  private static final int NEAR_STATIONS = 4;
+
   private final SchedulingInstance network;
   private final CpModel model = new CpModel();
 
@@ -44,7 +46,7 @@ final class DirectServe {
     int count = network.users().size();
     for (int at = 0; at < count; at++) {
       int user = at;
-      for (int station : index.nearestReaching(network.users(), user, FirstFit.NEAR_STATIONS)) {
+      for (int station : index.nearestReaching(network.users(), user, NEAR_STATIONS)) {
         blocked.put(
             new Transmission(station, user),
             IntStream.range(0, count)

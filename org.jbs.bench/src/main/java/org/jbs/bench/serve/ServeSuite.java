@@ -20,7 +20,7 @@ import org.jbs.solvers.scheduling.Scheduling;
 import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.ServeInstance;
 
-/** Runs the default beside two greedy rules and CP-SAT, with few and with nearly enough rounds. */
+/** Runs the default beside greedy and CP-SAT, with few and with nearly enough rounds. */
 public final class ServeSuite implements Suite {
   private static final int MOST_USERS_FOR_CP_SAT = 2000;
   private static final double SECONDS = 2.5;
@@ -38,7 +38,6 @@ public final class ServeSuite implements Suite {
         "bound",
         "below the bound",
         "greedy",
-        "first fit",
         "CP-SAT");
     compareModel(bench, "melbourne", 0, 3, 8);
     compareModel(bench, "melbourne", 1, 6);
@@ -75,7 +74,11 @@ public final class ServeSuite implements Suite {
         Scheduling.SERVE.solve(instance, Options.defaults().withTimeLimit(limit));
     Rational value = auto.value().orElseThrow();
     Rational bound = auto.bound().orElseThrow().value();
-    Schedule firstFit = FirstFit.solve(instance);
+    Schedule greedy =
+        Scheduling.SERVE
+            .solve(instance, Options.defaults().withAlgorithm("greedy"))
+            .answer()
+            .orElseThrow();
     int users = instance.network().users().size();
     bench.row(
         name,
@@ -86,14 +89,10 @@ public final class ServeSuite implements Suite {
         value,
         bound,
         String.format(Locale.ROOT, "%.1f %%", 100 - 100 * value.dividedBy(bound).toDouble()),
-        Scheduling.SERVE
-            .solve(instance, Options.defaults().withAlgorithm("greedy"))
-            .value()
-            .orElseThrow(),
-        checkedValue(instance, firstFit),
+        checkedValue(instance, greedy),
         users > MOST_USERS_FOR_CP_SAT
             ? "not run"
-            : checkedValue(instance, DirectServe.solve(instance, firstFit, limit)));
+            : checkedValue(instance, DirectServe.solve(instance, greedy, limit)));
   }
 
   private static SchedulingInstance ranged(SchedulingInstance network) {

@@ -10,13 +10,16 @@ import org.jbs.solvers.scheduling.SchedulingInstance;
 import org.jbs.solvers.scheduling.ServeInstance;
 import org.jbs.solvers.scheduling.internal.search.FirstAnswer;
 
-/** Fills the rounds around the pinned users from the stations' queues, in near-linear time. */
+/**
+ * Fills the rounds around the pinned users from the stations' queues, in near-linear time, and then
+ * by {@link FirstFit} where that applies.
+ */
 final class GreedyServe implements Algorithm<ServeInstance, Schedule> {
   @Override
   public AlgorithmInfo info() {
     return new AlgorithmInfo(
         "greedy",
-        "Users queue at their nearest station, by weight for each transmission and then by distance.",
+        "Takes users by weight for each transmission, and then by distance.",
         "none",
         "JBS");
   }
@@ -28,10 +31,16 @@ final class GreedyServe implements Algorithm<ServeInstance, Schedule> {
 
   static void offer(Candidates candidates, Search<Schedule> search) {
     PinnedUsers.schedule(candidates, search)
-        .ifPresent(pinned -> search.offer(around(pinned, candidates, new Overtime(search))));
+        .ifPresent(
+            pinned -> {
+              search.offer(fromQueues(pinned, candidates, new Overtime(search)));
+              if (FirstFit.applies(candidates) && !search.stopped()) {
+                search.offer(FirstFit.around(pinned, candidates, search::interrupted));
+              }
+            });
   }
 
-  private static Schedule around(Schedule pinned, Candidates candidates, Overtime overtime) {
+  private static Schedule fromQueues(Schedule pinned, Candidates candidates, Overtime overtime) {
     SchedulingInstance network = candidates.network;
     int[] demands = new int[network.users().size()];
     for (int user : candidates.users) {
