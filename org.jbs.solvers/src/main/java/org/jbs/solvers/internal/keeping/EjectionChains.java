@@ -6,7 +6,11 @@ import static org.jbs.solvers.internal.keeping.Seats.OUT;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.jbs.solvers.internal.run.Budget;
 
@@ -66,7 +70,8 @@ final class EjectionChains {
   private Room allowed;
   private Room usedBefore;
 
-  private record Choice(int slot, int way, double price, IntList leaving) {}
+  /** A seat, and the items that must leave for it. */
+  record Choice(int slot, int way, double price, IntList leaving) {}
 
   EjectionChains(
       Items items,
@@ -101,6 +106,18 @@ final class EjectionChains {
     visited.clear();
     waiting.clear();
     seating.commit();
+  }
+
+  /** Returns the items that wait, and forgets them. */
+  int[] drain() {
+    IntList open = new IntArrayList();
+    while (!waiting.isEmpty()) {
+      int item = waiting.dequeueInt();
+      if (seating.seats.slots[item] == NONE && !open.contains(item)) {
+        open.add(item);
+      }
+    }
+    return open.toIntArray();
   }
 
   /** Takes back all that the trial has done. */
@@ -149,10 +166,66 @@ final class EjectionChains {
     return leaving;
   }
 
+  /**
+   * Returns the seats of a waiting item that evict at most so many, and none that this trial has
+   * seated. Of the ways that evict the same from a slot, only the first is listed.
+   */
+  List<Choice> alternatives(int item, int mostEvicted) {
+    List<Choice> found = new ArrayList<>();
+    Set<List<Object>> seen = new HashSet<>();
+    int first = firstSlot(item);
+    int[] counts = new int[endOfSlots(item)];
+    findBlockers(item);
+    for (int way : rivalry.ways(item)) {
+      Arrays.fill(counts, 0);
+      int[] blocked = rivalry.blocked(item, way);
+      blockers.forEach((int blocker) -> tally(blocker, counts));
+      for (int other : blocked) {
+        if (!isBlocker[other]) {
+          tally(other, counts);
+        }
+      }
+      budget.spend(20L + blocked.length + blockers.size() + counts.length);
+      for (int slot = first; slot < counts.length; slot++) {
+        if (counts[slot] <= mostEvicted) {
+          IntList leaving = rivals(item, slot, way);
+          if (seen.add(List.of(slot, leaving))) {
+            found.add(new Choice(slot, way, 0, leaving));
+          }
+        }
+      }
+    }
+    if (mayLeaveOut(item)) {
+      found.add(leavingOut(item));
+    }
+    found.removeIf(
+        choice ->
+            choice.leaving.size() > mostEvicted
+                || choice.leaving.intStream().anyMatch(other -> visits[other] > 0));
+    budget.spend(40L * seen.size());
+    return found;
+  }
+
+  private void tally(int item, int[] counts) {
+    int slot = seating.seats.slots[item];
+    if (slot >= 0 && slot < counts.length) {
+      counts[slot]++;
+    }
+  }
+
+  private int firstSlot(int item) {
+    return Math.max(0, items.pins[item]);
+  }
+
+  private int endOfSlots(int item) {
+    return items.pins[item] == NONE
+        ? Math.min(allowed.slots(), used.slots() + 1)
+        : items.pins[item] + 1;
+  }
+
   private Choice choose(int item) {
-    int pin = items.pins[item];
-    int first = pin == NONE ? 0 : pin;
-    int end = pin == NONE ? Math.min(allowed.slots(), used.slots() + 1) : pin + 1;
+    int first = firstSlot(item);
+    int end = endOfSlots(item);
     if (prices.length < end) {
       prices = new double[2 * end];
       blockerPrices = new double[2 * end];
@@ -279,7 +352,8 @@ final class EjectionChains {
     return back;
   }
 
-  private void take(int item, int slot, int way, IntList leaving) {
+  /** Seats an item, and lets those wait that must leave for it. */
+  void take(int item, int slot, int way, IntList leaving) {
     for (int at = 0; at < leaving.size(); at++) {
       lift(leaving.getInt(at), item);
     }

@@ -27,10 +27,8 @@ public final class Reseating {
   /** The most members that are moved for one item, where more room would do as well. */
   private static final int LONGEST_CHAIN = 10;
 
-  /** Trials for an item before its chain may grow by one, and for an item in all. */
-  private static final int TRIALS_PER_LINK = 4;
-
-  private static final int TRIALS_PER_ITEM = 20;
+  /** The same where there is no more room. */
+  private static final int LONGEST_NEEDED_CHAIN = 25;
 
   /** The most items that one trial sends home. */
   private static final int LARGEST_CLUSTER = 16;
@@ -98,8 +96,13 @@ public final class Reseating {
             .filter(item -> seating.seats.slots[item] == NONE)
             .toArray();
     for (int rank = 0; rank < open.length; rank++) {
-      long share = budget.left() / (2L * (open.length - rank) + 1);
-      if (!insert(open[rank], chains, usable.get(), share)) {
+      long share = budget.left() / (open.length - rank) * 2 / 3;
+      if (!insert(
+          open[rank],
+          chains,
+          usable.get(),
+          share,
+          generous ? LONGEST_NEEDED_CHAIN : LONGEST_CHAIN)) {
         chains.begin(room);
         chains.enqueue(open[rank]);
         if (!chains.settle((long) WALK_PER_ITEM * items.size(), Long.MAX_VALUE)) {
@@ -136,22 +139,16 @@ public final class Reseating {
     }
   }
 
-  /** Tries ever longer chains for an item, and leaves all as it was if none ends. */
-  private boolean insert(int item, EjectionChains chains, Room usable, long steps) {
-    long start = budget.spent();
-    long trials = (long) TRIALS_PER_ITEM * items.size() + TRIALS_PER_LINK * LONGEST_CHAIN;
-    for (long trial = 0;
-        trial < trials && budget.spent() - start <= steps && budget.lasts();
-        trial++) {
-      long links = Math.min(LONGEST_CHAIN, trial / TRIALS_PER_LINK);
-      chains.begin(usable);
-      chains.enqueue(item);
-      if (chains.settle(3 * links + 1, seating.changed() + links)) {
-        return true;
-      }
-      chains.undo();
+  /** Looks for a free seat and then for a chain, and leaves all as it was if there is none. */
+  private boolean insert(
+      int item, EjectionChains chains, Room usable, long steps, int mostChanges) {
+    chains.begin(usable);
+    chains.enqueue(item);
+    if (chains.settle(1, Long.MAX_VALUE)) {
+      return true;
     }
-    return false;
+    chains.undo();
+    return new ShortChain(chains, seating, budget, steps).insert(item, usable, mostChanges);
   }
 
   private void reduce(EjectionChains chains, Supplier<Room> usable) {
