@@ -13,6 +13,7 @@ import org.jbs.dsl.internal.analysis.Answered;
 import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.dsl.internal.kinds.forms.SolutionText;
+import org.jbs.dsl.internal.kinds.spi.Changes;
 import org.jbs.dsl.internal.solving.SolvedModel;
 import org.jbs.dsl.internal.solving.SolvedTask;
 import org.jbs.solvers.Options;
@@ -101,6 +102,27 @@ class KeepingTest {
     assertThat(kept.outcome().value()).contains(Rational.of(3));
     assertThat(kept.outcome().status()).isEqualTo(Status.FEASIBLE);
     assertThat(kept.changes().orElseThrow().count()).isZero();
+  }
+
+  @Test
+  void serveCountsWhoIsLeftOutAndReachableWhoIsLost() {
+    SolvedModel served =
+        Fixtures.solve(
+            TOWN
+                + "serve Few for Town in 3 rounds\nserve Afresh for Grown in 3 rounds\nserve More for Grown in 3 rounds keeping Few\n");
+    assertThat(last(served).outcome().value()).isEqualTo(served.tasks().get(2).outcome().value());
+    assertThat(last(served).changes().orElseThrow().count()).isLessThan(6);
+    SolvedTask<?, ?> fewer =
+        solveLast(
+            LANE.replace("schedule Monday for Before", "serve Monday for Before in 3 rounds")
+                + "serve Tuesday for After in 2 rounds at least 1 keeping Monday");
+    assertThat(fewer.caption()).contains("Changed: cat");
+    SolvedTask<?, ?> lost =
+        solveLast(
+            LANE.replace("After {", "After { range 150 m")
+                + "schedule Tuesday for After reachable within 3 rounds keeping Monday");
+    assertThat(lost.changes().orElseThrow().changed())
+        .containsExactly(new Changes.Change("bob", "West in round 2", "none"));
   }
 
   @Test

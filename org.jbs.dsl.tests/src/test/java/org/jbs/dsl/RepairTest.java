@@ -62,7 +62,12 @@ class RepairTest {
 
   static Stream<Object[]> edits() {
     Stream<Object[]> networks =
-        Stream.of("schedule S for Town", "cover S for Town")
+        Stream.of(
+                "schedule S for Town",
+                "schedule S for Town reachable",
+                "serve S for Town in 3 rounds",
+                "cover S for Town",
+                "cover S for Town serving 100 %")
             .flatMap(
                 task ->
                     Stream.of(
@@ -165,6 +170,23 @@ class RepairTest {
     assertThat(fixed(solved.replace("edge a -- c", "edge a -- c   edge c -- d")))
         .contains("bound 3\n", "proof clique")
         .doesNotContain("seal", "because");
+  }
+
+  @Test
+  void aChoiceOverItsBudgetLosesItsLeastUsefulStation() {
+    String text =
+        """
+        network N { range 10 m   station A at 0   station B at 100   user ann at 1   user bob at 2   user cat at 101 }
+        cover S for N budget 1
+        solution S { value 3   chosen { A B } }
+        """;
+    assertThat(fixed(text)).contains("solution S { value 2   chosen { A } }");
+  }
+
+  @Test
+  void aPinThatTheAnswerMissesIsKept() {
+    assertThat(fixed(GRAPH + "select S for G { pin b }\nsolution S { chosen { a c e } }"))
+        .contains("chosen { e b }");
   }
 
   @Test

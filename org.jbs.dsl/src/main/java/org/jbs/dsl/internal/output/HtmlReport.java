@@ -156,7 +156,7 @@ final class HtmlReport {
 
   private void table(AnswerTable table, String task) {
     String csv = Base64.getEncoder().encodeToString(Csv.of(table).getBytes(StandardCharsets.UTF_8));
-    body.append(Page.element("h3", "Answer"));
+    body.append(Page.element("h3", "Answer: " + table.name()));
     count(table.rows().size());
     body.append("<a download=\"")
         .append(Markup.escape(task))

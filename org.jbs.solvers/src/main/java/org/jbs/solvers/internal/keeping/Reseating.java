@@ -28,7 +28,7 @@ public final class Reseating {
   private static final int LONGEST_CHAIN = 10;
 
   /** The same where there is no more room. */
-  private static final int LONGEST_NEEDED_CHAIN = 25;
+  private static final int LONGEST_NEEDED_CHAIN = 40;
 
   /** The most items that one trial sends home. */
   private static final int LARGEST_CLUSTER = 16;
@@ -97,12 +97,9 @@ public final class Reseating {
             .toArray();
     for (int rank = 0; rank < open.length; rank++) {
       long share = budget.left() / (open.length - rank) * 2 / 3;
-      if (!insert(
-          open[rank],
-          chains,
-          usable.get(),
-          share,
-          generous ? LONGEST_NEEDED_CHAIN : LONGEST_CHAIN)) {
+      int mostChanges =
+          generous ? LONGEST_NEEDED_CHAIN : isOptional(open[rank]) ? 0 : LONGEST_CHAIN;
+      if (!insert(open[rank], chains, usable.get(), share, mostChanges)) {
         chains.begin(room);
         chains.enqueue(open[rank]);
         if (!chains.settle((long) WALK_PER_ITEM * items.size(), Long.MAX_VALUE)) {
@@ -112,6 +109,12 @@ public final class Reseating {
     }
     reduce(chains, usable);
     return Optional.of(seating.seats);
+  }
+
+  /** Tells whether an item has no home to lose and may be left out, so that none need move. */
+  private boolean isOptional(int item) {
+    return !seating.hasHome(item)
+        && Double.isFinite(items.worth.applyAsDouble(items.members[item]));
   }
 
   private void seatAtHomes() {
@@ -148,7 +151,8 @@ public final class Reseating {
       return true;
     }
     chains.undo();
-    return new ShortChain(chains, seating, budget, steps).insert(item, usable, mostChanges);
+    return mostChanges > 0
+        && new ShortChain(chains, seating, random, budget, steps).insert(item, usable, mostChanges);
   }
 
   private void reduce(EjectionChains chains, Supplier<Room> usable) {

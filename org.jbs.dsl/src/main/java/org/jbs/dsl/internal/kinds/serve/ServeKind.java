@@ -36,7 +36,7 @@ public final class ServeKind {
               Unit.measured("weight"),
               "Serves the greatest weight of users in a given number of rounds.")
           .on(AstPackage.Literals.NETWORK)
-          .taking(ROUNDS)
+          .taking(ROUNDS, ClauseKind.KEEPING)
           .pinning("user")
           .template("in ${3:5} rounds")
           .translatedBy(ServeKind::translate);

@@ -9,6 +9,7 @@ import org.jbs.dsl.internal.kinds.forms.AnswerForm;
 import org.jbs.dsl.internal.kinds.partial.LeftOut;
 import org.jbs.dsl.internal.kinds.schedule.PartialScheduleForm;
 import org.jbs.dsl.internal.kinds.schedule.SchedulePicture;
+import org.jbs.dsl.internal.kinds.spi.Mender;
 import org.jbs.dsl.internal.kinds.spi.Question;
 import org.jbs.dsl.internal.kinds.spi.Unit;
 import org.jbs.dsl.internal.picture.Marks;
@@ -47,6 +48,11 @@ record ServeQuestion(ResolvedNetwork network, @Override ServeInstance instance, 
             .allMatch(user -> weights.get(user) == 1 && !weights.isLong(user))
         ? Optional.of(Unit.counted("user", "users"))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Mender<Schedule>> mender() {
+    return Optional.of(new ServeMender(network, instance));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.jbs.dsl.internal.kinds.spi;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.jbs.dsl.internal.kinds.forms.ChosenForm;
 import org.jbs.dsl.internal.kinds.forms.Plan;
 import org.jbs.dsl.internal.structures.spi.Members;
 import org.jbs.dsl.internal.structures.spi.ResolvedStructure;
+import org.jbs.solvers.Rational;
 import org.jbs.solvers.Sense;
 import org.jbs.solvers.Violation;
 import org.jbs.solvers.internal.run.Budget;
@@ -84,6 +86,9 @@ final class ChosenMender<I, A> implements Mender<A> {
       if (flipped.isEmpty()) {
         flipped = culprits(faults, chosen, touched);
       }
+      if (flipped.isEmpty() && problem.sense() == Sense.MAXIMISE) {
+        leastMissed(chosen, touched, budget).ifPresent(flipped::set);
+      }
       if (flipped.isEmpty()) {
         break;
       }
@@ -91,6 +96,23 @@ final class ChosenMender<I, A> implements Mender<A> {
       touched.or(flipped);
     }
     return Optional.empty();
+  }
+
+  /** Where the choice as a whole is too much: returns the member that it can best do without. */
+  private Optional<Integer> leastMissed(BitSet chosen, BitSet touched, Budget budget) {
+    Map<Integer, Rational> values = new LinkedHashMap<>();
+    for (int member : chosen.stream().filter(any -> !touched.get(any)).toArray()) {
+      if (!budget.spend(checkSteps)) {
+        return Optional.empty();
+      }
+      A fewer = form.choosing(chosen.stream().filter(other -> other != member).boxed().toList());
+      String name = members.names().get(member);
+      if (problem.check(instance, fewer).stream()
+          .noneMatch(fault -> fault.names().contains(name))) {
+        values.put(member, problem.value(instance, fewer));
+      }
+    }
+    return values.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
   /** Picks a member for each fault: one whose change costs value, and of those the most named. */

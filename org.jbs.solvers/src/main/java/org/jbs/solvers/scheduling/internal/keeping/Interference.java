@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interference implements Rivalry {
   /** Among how many nearest stations a user may choose, beside the one that it had. */
-  private static final int CHOICES = 12;
+  private static final int CHOICES = 16;
 
   /** The lists are forgotten when they hold more entries than this. */
   private static final long MOST_LISTED = 8_000_000;
