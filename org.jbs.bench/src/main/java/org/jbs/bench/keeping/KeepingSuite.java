@@ -27,7 +27,7 @@ import org.jbs.solvers.Rational;
 
 /** Adds one user to Melbourne, at random places, and counts the assignments and lines that move. */
 public final class KeepingSuite implements Suite {
-  private static final int PLACES = 5;
+  private static final int PLACES = 2;
   private static final String NETWORK =
       """
       network Melbourne {

@@ -13,6 +13,7 @@ import org.jbs.dsl.internal.analysis.PreparedTask;
 import org.jbs.dsl.internal.analysis.StoredSolution;
 import org.jbs.dsl.internal.kinds.forms.AnswerTable;
 import org.jbs.dsl.internal.kinds.spi.Changes;
+import org.jbs.dsl.internal.kinds.spi.Mender;
 import org.jbs.dsl.internal.picture.Marks;
 import org.jbs.dsl.internal.picture.Scene;
 import org.jbs.solvers.AlgorithmInfo;
@@ -110,7 +111,9 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
         found.requirement(),
         found
             .answer()
-            .map(answer -> task.mender().map(mender -> mender.ordered(answer)).orElse(answer)),
+            .map(
+                answer ->
+                    task.mender().map(mender -> ordered(task, mender, answer)).orElse(answer)),
         found.value(),
         found.bound(),
         found.refutation(),
@@ -118,6 +121,15 @@ public record SolvedTask<I, A>(PreparedTask<I, A> task, Outcome<A> outcome) {
         found.guarantee(),
         found.warnings(),
         found.history());
+  }
+
+  /** Orders an answer, unless the model has it already in an order of its own. */
+  private static <A> A ordered(PreparedTask<?, A> task, Mender<A> mender, A answer) {
+    A ordered = mender.ordered(answer);
+    return task.stored()
+        .map(StoredSolution::answer)
+        .filter(stored -> mender.ordered(stored).equals(ordered))
+        .orElse(ordered);
   }
 
   /** Holds a stored result against the caller's requirement, which may not be the model's. */
