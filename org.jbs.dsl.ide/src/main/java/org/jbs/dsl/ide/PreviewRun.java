@@ -273,7 +273,9 @@ final class PreviewRun {
           task.task(),
           old != null && old.task == task ? old : new Slot(task, next.premises(task.task())));
     }
-    slots.forEach((task, slot) -> slot.isOutdated |= kept.get(task) != slot);
+    slots.values().stream()
+        .filter(slot -> kept.get(slot.task.task()) != slot)
+        .forEach(slot -> slot.isOutdated = true);
     slots = kept;
     chain = next;
     updateWaiting();
@@ -400,13 +402,8 @@ final class PreviewRun {
 
   private boolean isInVain(Task task) {
     return chain.awaited(task).stream()
-        .map(slots::get)
-        .anyMatch(
-            slot ->
-                slot != null
-                    && slot.isFinished
-                    && slot.preview != null
-                    && !slot.preview.hasAnswer());
+        .flatMap(need -> Stream.ofNullable(slots.get(need)))
+        .anyMatch(slot -> slot.isFinished && slot.preview != null && !slot.preview.hasAnswer());
   }
 
   /** Gives the listener all previews so far. */

@@ -39,11 +39,9 @@ record StudyKey(Path model, String name, HashCode content) {
     while (!open.isEmpty()) {
       Element element = open.pop();
       for (String name : read(element, hasher)) {
-        Stream.<Element>of(
-                imports.parameters().get(name),
-                imports.structures().get(name),
-                imports.tasks().get(name))
-            .filter(named -> named != null && seen.add(named))
+        Stream.of(imports.parameters(), imports.structures(), imports.tasks())
+            .<Element>flatMap(named -> Stream.ofNullable(named.get(name)))
+            .filter(seen::add)
             .forEach(open::add);
       }
       for (Solution solution : premises(element, study, analysis)) {

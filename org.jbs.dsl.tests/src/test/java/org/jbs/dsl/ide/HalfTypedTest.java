@@ -56,8 +56,32 @@ class HalfTypedTest {
   void everyPrefix(Path example) {
     String text = withoutComments(example);
     for (int end = 0; end <= text.length(); end++) {
-      exercise(example, text.substring(0, end), end);
+      if (!isLikeItsNeighbour(text, end)) {
+        exercise(example, text.substring(0, end), end);
+      }
     }
+  }
+
+  /**
+   * Tells whether a prefix ends deep in white space, or deep in a word and there in no keyword. Its
+   * tokens are then of the same types as those of a prefix that is tried.
+   */
+  private static boolean isLikeItsNeighbour(String text, int end) {
+    if (end < 2) {
+      return false;
+    }
+    if (text.charAt(end - 1) == ' ' && Character.isWhitespace(text.charAt(end - 2))) {
+      return true;
+    }
+    int start = end;
+    while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+      start--;
+    }
+    // One letter before its end, a word is a slip with a fix.
+    return end - start > 1
+        && end + 2 <= text.length()
+        && text.substring(end, end + 2).chars().allMatch(Character::isLetter)
+        && Tokens.of(text.substring(start, end)).isEmpty();
   }
 
   @ParameterizedTest

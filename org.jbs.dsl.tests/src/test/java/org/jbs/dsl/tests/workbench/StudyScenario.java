@@ -3,6 +3,8 @@ package org.jbs.dsl.tests.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -125,6 +127,25 @@ class StudyScenario extends Scenario {
     valley.awaitProblems("case-not-met");
     valley.after("vary");
     awaitTitle("Reach for Sites");
+  }
+
+  @Test
+  void theShippedChainAndStudiesArePreviewed() {
+    IProject examples = ResourcesPlugin.getWorkspace().getRoot().getProject("JBS Examples");
+    Ui.eventually(() -> assertThat(examples.getFile("variants.jbs").exists()).isTrue());
+    Typist variants = Typist.open(examples.getFile("variants.jbs")).after("Channels");
+    Ui.eventually(
+        () -> assertThat(variants.previews()).filteredOn("Write solution"::equals).hasSize(4));
+    awaitTitle("Channels for Cells");
+
+    Typist studies = Typist.open(examples.getFile("study.jbs")).after("study Algorithms");
+    Ui.eventually(
+        () ->
+            assertThat(studies.previews())
+                .filteredOn(label -> label.matches("\\d+ cases.*"))
+                .hasSize(4));
+    awaitTitle("Algorithms for Evening");
+    Ui.eventually(() -> assertThat(cases().getItemCount()).isEqualTo(13));
   }
 
   @Test

@@ -70,6 +70,7 @@ final class OutlinePage extends ContentOutlinePage {
   }
 
   /** Refreshes once typing pauses. */
+  @SuppressWarnings("ReferenceEquality") // An outline is made once for each state of the checks.
   void update(Revision revision) {
     // An answer that a structure has waited for gives the same text a new outline.
     List<Symbol> outline = revision.outline().orElse(null);
