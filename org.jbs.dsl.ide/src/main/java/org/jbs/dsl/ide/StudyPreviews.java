@@ -29,7 +29,7 @@ import org.jbs.solvers.internal.Words;
 
 /** The studies of one text, each with the run that it shares with earlier and later texts. */
 final class StudyPreviews {
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final int RING_PIXELS = 5;
 
   private final Analysis analysis;
@@ -66,8 +66,8 @@ final class StudyPreviews {
   }
 
   /**
-   * Returns what starts the studies that have no run yet. Each waits a little for the previews of
-   * its task and of those that it needs, as its cases start from their answers.
+   * Returns what starts the studies that have no run yet. Each waits for the previews of its task
+   * and of those that it needs, as its cases start from their answers.
    */
   PreviewRun.Follower starter(Runnable listener, BooleanSupplier retired) {
     watcher = listener;
@@ -84,14 +84,9 @@ final class StudyPreviews {
                           || (!stillSearched.contains(entry.study.task())
                               && Collections.disjoint(stillSearched, entry.study.needs())))
               .toList();
-      // A search that has not ended may be behind what the study would find without a time limit.
+      // A search that has not ended may be behind what the study would find itself.
       List<SolvedTask<?, ?>> known =
-          results.stream()
-              .filter(
-                  solved ->
-                      !stillSearched.contains(solved.task().task())
-                          || solved.task().options().timeLimit().isPresent())
-              .toList();
+          results.stream().filter(solved -> !stillSearched.contains(solved.task().task())).toList();
       ready.forEach(entry -> start(entry, known, retired));
       if (due.removeAll(ready)) {
         listener.run();
