@@ -32,18 +32,6 @@ public final class StudySuite implements Suite {
   private static final int CASES = 1000;
   private static final int ROUNDS = 3;
 
-  private static final String SMALL =
-      """
-      param drop = 1
-      network Block {
-          range 150 m
-          stations grid 3 by 3 spacing 100 m
-          users random %d in (0, 0) to (200, 200) seed drop
-      }
-      schedule Evening for Block using %s
-      study Drops for Evening { repeat drop from 1 to %d }
-      """;
-
   @Override
   public void run(Bench bench) throws Exception {
     int cores = Runtime.getRuntime().availableProcessors();
@@ -85,7 +73,21 @@ public final class StudySuite implements Suite {
         Analysis.of(
             Models.parse(
                 bench.root().resolve("small.jbs"),
-                String.format(Locale.ROOT, SMALL, users, algorithm, CASES)),
+                String.format(
+                    Locale.ROOT,
+                    """
+      param drop = 1
+      network Block {
+          range 150 m
+          stations grid 3 by 3 spacing 100 m
+          users random %d in (0, 0) to (200, 200) seed drop
+      }
+      schedule Evening for Block using %s
+      study Drops for Evening { repeat drop from 1 to %d }
+      """,
+                    users,
+                    algorithm,
+                    CASES)),
             () -> false);
     Task task = analysis.studies().get(0).task();
     List<PreparedTask<?, ?>> cases = new ArrayList<>();

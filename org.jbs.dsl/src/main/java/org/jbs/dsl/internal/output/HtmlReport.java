@@ -159,7 +159,7 @@ final class HtmlReport {
     body.append(Page.element("h3", "Answer: " + table.name()));
     count(table.rows().size());
     body.append("<a download=\"")
-        .append(Markup.escape(task))
+        .append(Markup.escape(task + "." + table.name()))
         .append(".csv\" href=\"data:text/csv;charset=utf-8;base64,")
         .append(csv)
         .append("\">Download CSV</a></p>\n");
