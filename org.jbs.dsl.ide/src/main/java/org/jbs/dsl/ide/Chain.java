@@ -75,7 +75,8 @@ record Chain(Analysis analysis, Set<Task> needed, Map<Task, SolvedTask<?, ?>> st
 
   /** Returns the tasks that a structure or task rests on, each after those that it needs. */
   List<Task> needs(Element element) {
-    if (element instanceof Structure structure) {
+    boolean halfTyped = !analysis.isWellFormed() && analysis.parsed().equals(element.eResource());
+    if (element instanceof Structure structure && !halfTyped) {
       return analysis
           .resolver(() -> false)
           .structure(structure, new Place(analysis.resource(), 0, 0))

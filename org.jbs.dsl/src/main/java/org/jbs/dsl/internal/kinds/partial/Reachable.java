@@ -2,8 +2,11 @@ package org.jbs.dsl.internal.kinds.partial;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jbs.dsl.internal.ast.AstPackage;
+import org.jbs.dsl.internal.ast.PinStatement;
 import org.jbs.dsl.internal.ast.Task;
 import org.jbs.dsl.internal.check.Place;
 import org.jbs.dsl.internal.check.Reading;
@@ -36,7 +39,16 @@ public final class Reachable {
     Remedy add =
         Place.of(task, AstPackage.Literals.TASK__STRUCTURE)
             .append("Add 'reachable' to " + task.getName(), " " + REACHABLE.keyword());
-    UnreachedUsers.report(network, square, matters, List.of(add), reading);
+    Set<String> pinned =
+        task.getPins().stream().map(PinStatement::getMember).collect(Collectors.toSet());
+    // A pinned user is never left out, so for one the clause would mend nothing.
+    boolean helps =
+        pinned.isEmpty()
+            || UnreachedUsers.find(
+                        network, square, user -> pinned.contains(network.users().name(user)))
+                    .length
+                == 0;
+    UnreachedUsers.report(network, square, matters, helps ? List.of(add) : List.of(), reading);
     return Optional.empty();
   }
 }
