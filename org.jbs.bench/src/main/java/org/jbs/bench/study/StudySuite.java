@@ -30,7 +30,14 @@ import org.jbs.solvers.internal.Words;
  */
 public final class StudySuite implements Suite {
   private static final int CASES = 1000;
-  private static final int ROUNDS = 3;
+
+  /**
+   * A round of the smallest cases takes under a second, and the compiler needs a core for the first
+   * ones.
+   */
+  private static final int MOST_ROUNDS = 20;
+
+  private static final double ENOUGH_SECONDS = 15;
 
   @Override
   public void run(Bench bench) throws Exception {
@@ -44,6 +51,7 @@ public final class StudySuite implements Suite {
         "CPU time, study / searches");
     small(bench, 20, "auto", cores);
     small(bench, 200, "smallest-disk", cores);
+    small(bench, 30, "auto", cores);
     Optional<Path> district = bench.file("models/district.jbs");
     if (district.isPresent() && bench.wants("Outages")) {
       bench.table("The district's outages", "study", "seconds", "result", "infeasible without");
@@ -105,7 +113,9 @@ public final class StudySuite implements Suite {
     double aloneCpu = Double.MAX_VALUE;
     double studyCpu = Double.MAX_VALUE;
     // The first rounds share the cores with the compiler, so each side counts with its best.
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && (round == 0 || round * (alone + study) < ENOUGH_SECONDS);
+        round++) {
       double before = cpuSeconds();
       study = Math.min(study, Bench.time(() -> run(analysis, "Drops")).seconds());
       double between = cpuSeconds();
