@@ -3,8 +3,6 @@ package org.jbs.bench.schedule;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import java.time.Duration;
@@ -70,21 +68,9 @@ final class DirectModel {
     Loader.loadNativeLibraries();
     DirectModel direct = new DirectModel(instance, start);
     direct.build(start);
-    CpSolver solver = new CpSolver();
-    solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1e3);
-    CpSolverStatus status = solver.solve(direct.model);
-    if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      return start;
-    }
-    return new Schedule(
-        direct.sends.stream()
-            .map(
-                round ->
-                    round.keySet().stream()
-                        .filter(key -> solver.booleanValue(round.get(key)))
-                        .toList())
-            .filter(round -> !round.isEmpty())
-            .toList());
+    return DirectRounds.solve(direct.model, direct.sends, limit)
+        .map(rounds -> new Schedule(rounds.stream().filter(round -> !round.isEmpty()).toList()))
+        .orElse(start);
   }
 
   private void build(Schedule start) {

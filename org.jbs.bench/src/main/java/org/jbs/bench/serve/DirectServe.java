@@ -3,8 +3,6 @@ package org.jbs.bench.serve;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jbs.bench.schedule.DirectRounds;
 import org.jbs.solvers.internal.geometry.StationIndex;
 import org.jbs.solvers.scheduling.Schedule;
 import org.jbs.solvers.scheduling.Schedule.Transmission;
@@ -61,18 +60,7 @@ final class DirectServe {
     Loader.loadNativeLibraries();
     DirectServe direct = new DirectServe(instance.network());
     direct.build(instance, start);
-    CpSolver solver = new CpSolver();
-    solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1e3);
-    CpSolverStatus status = solver.solve(direct.model);
-    if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      return start;
-    }
-    return new Schedule(
-        direct.sends.stream()
-            .map(
-                all ->
-                    all.keySet().stream().filter(at -> solver.booleanValue(all.get(at))).toList())
-            .toList());
+    return DirectRounds.solve(direct.model, direct.sends, limit).map(Schedule::new).orElse(start);
   }
 
   private void build(ServeInstance instance, Schedule start) {
