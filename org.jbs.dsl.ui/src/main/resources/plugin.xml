@@ -154,7 +154,7 @@
     <colorDefinition id="org.jbs.dsl.ui.structure" label="Structures" value="23,105,194" categoryId="org.jbs.dsl.ui.colours"/>
     <colorDefinition id="org.jbs.dsl.ui.task" label="Tasks" value="150,75,0" categoryId="org.jbs.dsl.ui.colours"/>
     <colorDefinition id="org.jbs.dsl.ui.member" label="Stations, users and other members" value="70,60,130" categoryId="org.jbs.dsl.ui.colours"/>
-    <colorDefinition id="org.jbs.dsl.ui.parameter" label="Parameters and loop variables" value="150,75,0" categoryId="org.jbs.dsl.ui.colours"/>
+    <colorDefinition id="org.jbs.dsl.ui.parameter" label="Parameters and loop variables" value="175,30,30" categoryId="org.jbs.dsl.ui.colours"/>
     <colorDefinition id="org.jbs.dsl.ui.algorithm" label="Algorithms and generators" value="0,115,95" categoryId="org.jbs.dsl.ui.colours"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
